@@ -30,7 +30,12 @@ collapse_edges <- function(graph, nodes = NULL, method = "best", ...,
     call
   )
   network <- local_network(graph)
-  compute_edges(network, resolve_nodes(network, nodes, call), settings)
+  edges <- compute_edges(network, resolve_nodes(network, nodes, call), settings)
+  last <- which(edges$support < edges$core)
+  tell_open_nodes(
+    edges$node[last], edges$step[last], edges$lower_bound[last], settings
+  )
+  edges
 }
 
 compute_edges <- function(network, ids, settings) {

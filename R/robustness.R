@@ -12,7 +12,8 @@
 #' * `"best"`: searches for smaller sets than the paper's methods find, and
 #'   proves lower bounds. It is never worse than TNC or ATNC on any node. Nodes
 #'   of one core number share the work, so asking for one of them can cost as
-#'   much as asking for all, and one core number keeps one thread busy.
+#'   much as asking for all. If the bounds on the targets' total robustness are
+#'   more than 1% apart, a message gives them, with an `effort` to try.
 #' * `"tnc"`: repeatedly fells the corona pedigree that costs the target most
 #'   neighbours.
 #' * `"atnc"`: the same, among the target's neighbours only. The fastest.
@@ -68,7 +69,31 @@ node_robustness <- function(graph, nodes = NULL, method = "best", ...,
     call
   )
   network <- local_network(graph)
-  compute_robustness(network, resolve_nodes(network, nodes, call), settings)
+  ids <- resolve_nodes(network, nodes, call)
+  result <- compute_robustness(network, ids, settings)
+  tell_open_nodes(result$node, result$robustness, result$lower_bound, settings)
+  result
+}
+
+# A gap below 1% of the total changes no conclusion.
+tell_open_nodes <- function(ids, found, bound, settings) {
+  if (settings$method != "best") {
+    return(invisible())
+  }
+  kept <- !duplicated(ids) & !is.na(found)
+  low <- sum(as.double(bound[kept]))
+  high <- sum(as.double(found[kept]))
+  if (high - low > high / 100) {
+    open <- sum(bound[kept] < found[kept])
+    tell("open_nodes", c(
+      paste(
+        "{big_number(open)} of {counted(sum(kept), 'node')}",
+        "{cli::qty(open)}{?is/are} not proved optimal: the total robustness",
+        "lies between {big_number(low)} and {big_number(high)}."
+      ),
+      i = "Try {.code effort = {max(1, 16 * settings$effort)}} to narrow that."
+    ))
+  }
 }
 
 distinct_ids <- function(ids) {

@@ -1,43 +1,84 @@
 #include "driver.h"
 
-// Skips RMatrix.h, which we do not use, and which in RcppParallel 5.1.6
-// draws a deprecation warning in C++17.
-#define __RCPP_PARALLEL_RMATRIX__ // NOLINT(bugprone-reserved-identifier)
-#include <RcppParallel.h>
+// RcppParallel's own threads. Its parallelFor() would go by the machine's cores
+// or by a global setting, whatever number the user asked for.
+#include <tthread/tinythread.h>
 
 #include <chrono>
+#include <deque>
 #include <future>
+#include <system_error>
 
 namespace kcollapse {
 namespace {
 
 using Body = std::function<void(std::size_t)>;
+using Clock = std::chrono::steady_clock;
 
-class Lanes : public RcppParallel::Worker {
+constexpr std::chrono::milliseconds kBetweenLooks{50};
+
+// A thread that fails to start is not joinable, and its body never runs.
+class Lane {
 public:
-  explicit Lanes(const Body &body) : body_(body) {}
-
-  void operator()(std::size_t first, std::size_t last) override {
-    for (std::size_t lane = first; lane < last; ++lane) {
-      body_(lane);
-    }
-  }
+  Lane(const Body &body, std::size_t number)
+      : body_(body), number_(number), thread_(run, this) {}
+  ~Lane() { thread_.join(); }
 
 private:
+  static void run(void *self) {
+    const Lane &lane = *static_cast<Lane *>(self);
+    lane.body_(lane.number_);
+  }
+
   const Body &body_;
+  std::size_t number_;
+  tthread::thread thread_;
 };
 
-// One index a thread caps the threads even on a back end that ignores
-// numThreads. The executor shares out the real tasks, and catches their errors.
 class ParallelExecutor : public Executor {
 public:
   using Executor::Executor;
 
 protected:
   void launch(std::size_t count, const Body &body) override {
-    Lanes lanes(body);
-    RcppParallel::parallelFor(0, count, lanes, 1);
+    std::deque<Lane> lanes;
+    try {
+      for (std::size_t number = 1; number < count; ++number) {
+        lanes.emplace_back(body, number);
+      }
+    } catch (const std::bad_alloc &) {
+      // The lanes that did start are waiting for body(0).
+    }
+    body(0);
   }
+};
+
+void look_up(const Executor &executor, const Rcpp::Function &tick) {
+  // Unlike Rcpp's own check, this lets R's handlers see the real condition.
+  Rcpp::unwindProtect([] {
+    R_CheckUserInterrupt();
+    return R_NilValue;
+  });
+  tick(executor.progress());
+}
+
+// For when no thread will start: R's own does the work, and looks up between
+// tasks.
+class LoneExecutor : public Executor {
+public:
+  explicit LoneExecutor(const Rcpp::Function &tick) : tick_(tick) {}
+
+protected:
+  void pulse() override {
+    if (Clock::now() > last_look_ + kBetweenLooks) {
+      look_up(*this, tick_);
+      last_look_ = Clock::now();
+    }
+  }
+
+private:
+  const Rcpp::Function &tick_;
+  Clock::time_point last_look_ = Clock::now();
 };
 
 } // namespace
@@ -46,17 +87,17 @@ void drive(int threads, const Rcpp::Function &tick,
            const std::function<void(Executor &)> &job) {
   ParallelExecutor executor(static_cast<std::size_t>(std::max(threads, 1)));
   // Its destructor joins, so the job never outlives the data that it reads.
-  std::future<void> running =
-      std::async(std::launch::async, [&] { job(executor); });
+  std::future<void> running;
   try {
-    while (running.wait_for(std::chrono::milliseconds(50)) !=
-           std::future_status::ready) {
-      // Unlike Rcpp's own check, this lets R's handlers see the real condition.
-      Rcpp::unwindProtect([] {
-        R_CheckUserInterrupt();
-        return R_NilValue;
-      });
-      tick(executor.progress());
+    running = std::async(std::launch::async, [&] { job(executor); });
+  } catch (const std::system_error &) {
+    LoneExecutor alone(tick);
+    job(alone);
+    return;
+  }
+  try {
+    while (running.wait_for(kBetweenLooks) != std::future_status::ready) {
+      look_up(executor, tick);
     }
   } catch (...) {
     executor.cancel();

@@ -77,9 +77,11 @@ Rcpp::List cpp_solve(SEXP pointer, const Rcpp::IntegerVector &ids,
   std::vector<std::vector<Count>> supports;
   kcollapse::drive(
       Rcpp::as<int>(settings["threads"]), tick, [&](Executor &executor) {
-        executor.expect(keep_edges ? nodes.size() : 0);
+        executor.keep_back(keep_edges ? 0.05 : 0);
         answers = solve(network, nodes, method, options, executor);
         if (keep_edges) {
+          executor.keep_back(0);
+          executor.begin_stage(1, nodes.size());
           supports = support_traces(network, nodes, answers.edges, executor);
         }
       });

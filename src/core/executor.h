@@ -1,16 +1,12 @@
 // How algorithms see threads, progress and cancellation. This class runs
-// everything on the calling thread; a subclass supplies real threads.
+// everything on the calling thread; a subclass supplies more.
 #ifndef KCOLLAPSE_CORE_EXECUTOR_H
 #define KCOLLAPSE_CORE_EXECUTOR_H
 
-#include <algorithm>
-#include <atomic>
-#include <exception>
-#include <functional>
 #include <memory>
-#include <mutex>
 
-#include "types.h"
+#include "progress.h"
+#include "team.h"
 
 namespace kcollapse {
 
@@ -18,7 +14,7 @@ struct Cancelled : std::exception {
   const char *what() const noexcept override { return "cancelled"; }
 };
 
-class Executor {
+class Executor : public Progress {
 public:
   explicit Executor(std::size_t threads = 1) : threads_(threads) {}
   Executor(const Executor &) = delete;
@@ -40,62 +36,77 @@ public:
     }
   }
 
-  void expect(Work units) { expected_ += units; }
-  void advance(Work units) { done_ += units; }
-  double progress() const {
-    const auto expected = static_cast<double>(std::max<Work>(expected_, 1));
-    return std::min(1.0, static_cast<double>(done_) / expected);
-  }
-
   // Calls task(index, thread) for each index below count. Threads take
   // batches of `grain` indices, and the first exception is rethrown here.
   template <typename Task>
   void for_each(std::size_t count, std::size_t grain, const Task &task) {
-    std::atomic<std::size_t> next{0};
-    std::exception_ptr failure;
-    std::mutex failure_lock;
-    const std::function<void(std::size_t)> drain = [&](std::size_t thread) {
-      try {
-        for (std::size_t first = next.fetch_add(grain); first < count;
-             first = next.fetch_add(grain)) {
-          for (std::size_t i = first; i < std::min(count, first + grain); ++i) {
-            check();
-            task(i, thread);
-          }
+    const std::size_t batches = (count + grain - 1) / grain;
+    const auto run_batch = [&](std::size_t batch, std::size_t thread) {
+      guarded([&] {
+        pulse();
+        const std::size_t last = std::min(count, (batch + 1) * grain);
+        for (std::size_t i = batch * grain; i < last; ++i) {
+          check();
+          task(i, thread);
         }
-      } catch (...) {
-        const std::lock_guard<std::mutex> guard(failure_lock);
-        if (!failure) {
-          failure = std::current_exception();
-        }
-        cancel();
-      }
+      });
     };
-    const std::size_t useful = std::min(threads_, (count + grain - 1) / grain);
-    if (useful > 1) {
-      launch(useful, drain);
-    } else {
-      drain(0);
+    with_team(batches, [&] {
+      team_->share(batches, run_batch);
+      check();
+    });
+  }
+
+  // Keeps up to `most` threads at hand while the job runs, for its loops and
+  // for the loops within their tasks.
+  template <typename Job> void with_team(std::size_t most, const Job &job) {
+    if (team_ != nullptr) {
+      job();
+      return;
     }
-    if (failure) {
-      std::rethrow_exception(failure);
+    Team team;
+    team_ = &team;
+    launch(std::min(threads_, most), [&](std::size_t thread) {
+      if (thread == 0) {
+        team.lead([&] { guarded(job); });
+      } else {
+        team.follow(thread);
+      }
+    });
+    team_ = nullptr;
+    if (failure_) {
+      std::rethrow_exception(failure_);
     }
   }
 
 protected:
-  // Runs body(0) to body(count - 1), and returns once all have ended.
-  virtual void launch(std::size_t count,
+  // Runs body(0) on this thread, and body(1) to body(count - 1) on as many
+  // others as will start. No work depends on those.
+  virtual void launch(std::size_t,
                       const std::function<void(std::size_t)> &body) {
-    for (std::size_t thread = 0; thread < count; ++thread) {
-      body(thread);
+    body(0);
+  }
+  // Called before each batch.
+  virtual void pulse() {}
+
+private:
+  template <typename Job> void guarded(const Job &job) {
+    try {
+      job();
+    } catch (...) {
+      const std::lock_guard<std::mutex> guard(failure_lock_);
+      if (!failure_) {
+        failure_ = std::current_exception();
+      }
+      cancel();
     }
   }
 
-private:
   std::size_t threads_;
+  Team *team_ = nullptr;
+  std::mutex failure_lock_;
+  std::exception_ptr failure_;
   alignas(64) std::atomic<bool> cancelled_{false};
-  alignas(64) std::atomic<Work> done_{0};
-  std::atomic<Work> expected_{0};
 };
 
 // Scratch space, built the first time a thread asks for it.
@@ -110,6 +121,7 @@ public:
     }
     return *slots_[thread];
   }
+  void drop(std::size_t thread) { slots_[thread].reset(); }
 
 private:
   std::vector<std::unique_ptr<T>> slots_;

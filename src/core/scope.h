@@ -10,6 +10,11 @@ struct Scope {
   const std::vector<Node> *heads;
   const std::vector<ArcRange> *arcs;
   const std::vector<Count> *slacks;
+
+  Node size() const { return static_cast<Node>(slacks->size()); }
+  Span<Node> neighbours(Node v) const {
+    return slice(*heads, (*arcs)[v].first, (*arcs)[v].last);
+  }
 };
 
 // Every shell at once, each cut off from the others. This is exact while no

@@ -23,6 +23,7 @@ struct Edge {
   Node to;
 };
 using Edges = std::vector<Edge>;
+using Nodes = std::vector<Node>;
 
 struct ArcRange {
   Arc first;

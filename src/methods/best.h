@@ -18,76 +18,160 @@ inline constexpr Work kDefaultUnit = Work{1} << 22U;
 // Keeps a whole region's allowance within 64 bits.
 inline constexpr Work kLargestUnit = Work{1} << 40U;
 
-// Progress follows the rounds, since a few hard nodes take most of the time.
-inline constexpr Work kShellWeight = Work{1} << 20U;
+class Best {
+public:
+  Best(const Problem &problem, Executor &executor, Answers &answers)
+      : problem_(problem), executor_(executor), answers_(answers),
+        last_unit_(problem.options.effort * static_cast<double>(kDefaultUnit)),
+        shells_(problem.shells.size()) {}
 
-inline void start_ledger(const Problem &problem, Shell shell, TncPlanner &tnc,
-                         AtncPlanner &atnc, Ledger &ledger,
-                         const Executor &executor) {
-  for (Node v = shell.first; v < shell.last; ++v) {
-    executor.check();
-    if (problem.network.strength(v) > 1) {
-      const Count lower = problem.triggers.lower_bound(v);
-      ledger.start(v, lower, tnc.plan(v));
-      if (ledger.is_open(v)) {
-        const Edges &other = atnc.plan(v);
-        if (count_of(other) < ledger.upper(v)) {
-          ledger.start(v, lower, other);
-        }
+  // Most shells close early, and go one at a time so that few are in memory.
+  // The others then go round by round, which makes their progress predictable.
+  void run() {
+    open_shells();
+    for (Work unit = 2 * kEarlyUnit; affords(unit) && !shells_.empty();
+         unit = std::min(2 * unit, kLargestUnit)) {
+      Work planned = 0;
+      for (const auto &shell : shells_) {
+        planned += shell->solver->planned(unit);
       }
+      executor_.begin_stage(share_of_round(unit), planned);
+      executor_.for_each(shells_.size(), 1, [&](std::size_t i, std::size_t) {
+        const Level level(problem_.network, shells_[i]->ledger.shell().level);
+        shells_[i]->solver->round(level, unit,
+                                  [&](Work work) { executor_.advance(work); });
+        answer(shells_[i]);
+      });
+      drop_closed_shells();
     }
   }
-}
 
-// Runs rounds until the targets are proved or the effort is spent.
-inline void close_gaps(const Problem &problem, const Level &level,
-                       Ledger &ledger, Executor &executor) {
-  const Span<Target> targets = problem.targets_in(level.shell());
-  const auto any_open = [&] {
+private:
+  static constexpr Work kEarlyUnit = Work{1} << 16U;
+
+  struct OpenShell {
+    explicit OpenShell(Shell shell) : ledger(shell) {}
+    Ledger ledger;
+    std::optional<ShellSolver> solver;
+  };
+
+  bool affords(Work unit) const {
+    return static_cast<double>(unit) <= last_unit_;
+  }
+
+  // Of the rounds from this one on, as nodes close along the way.
+  double share_of_round(Work unit) const {
+    double total = 0;
+    for (double growth = 1; affords(unit) && growth < 1000; unit *= 2) {
+      total += growth;
+      growth *= 1.7;
+    }
+    return 1 / total;
+  }
+
+  void open_shells() {
+    const Network &network = problem_.network;
+    const auto early = 300 * static_cast<double>(network.graph().edge_count());
+    executor_.begin_stage(early / (early + 512 * std::min(last_unit_, 1e9)),
+                          problem_.targets.size());
+    const ContactIndex contacts(network, problem_.shells, problem_.triggers,
+                                executor_);
+    executor_.for_each(shells_.size(), 1, [&](std::size_t i, std::size_t) {
+      const Shell shell = problem_.shells[i];
+      shells_[i] = std::make_unique<OpenShell>(shell);
+      start(shells_[i]->ledger, contacts);
+      work_early(*shells_[i]);
+      answer(shells_[i]);
+      executor_.advance(problem_.targets_in(shell).size());
+    });
+    tncs_ = PerThread<TncPlanner>(executor_);
+    atncs_ = PerThread<AtncPlanner>(executor_);
+    drop_closed_shells();
+  }
+
+  void start(Ledger &ledger, const ContactIndex &contacts) {
+    const Network &network = problem_.network;
+    const Triggers &triggers = problem_.triggers;
+    const Shell shell = ledger.shell();
+    std::mutex ledger_lock;
+    executor_.for_each(
+        shell.size(), 512, [&](std::size_t i, std::size_t thread) {
+          const Node v = shell.first + static_cast<Node>(i);
+          if (network.strength(v) == 1) {
+            return;
+          }
+          const Count lower = triggers.lower_bound(v);
+          const Edges *edges =
+              &tncs_.get(thread, network, triggers, contacts, executor_)
+                   .plan(v);
+          if (count_of(*edges) > lower) {
+            const Edges &other =
+                atncs_.get(thread, network, triggers, executor_).plan(v);
+            edges = other.size() < edges->size() ? &other : edges;
+          }
+          if (count_of(*edges) == lower) {
+            record(v, lower, *edges);
+            return;
+          }
+          const std::lock_guard<std::mutex> guard(ledger_lock);
+          ledger.enter(v, {*edges});
+          ledger.raise(v, lower);
+        });
+  }
+
+  void work_early(OpenShell &shell) {
+    if (!affords(kFirstUnit) || !is_wanted(shell.ledger)) {
+      return;
+    }
+    const Level level(problem_.network, shell.ledger.shell().level);
+    shell.solver.emplace(level, shell.ledger, problem_.options.seed, executor_);
+    for (Work unit = kFirstUnit;
+         unit <= kEarlyUnit && affords(unit) && is_wanted(shell.ledger);
+         unit *= 2) {
+      shell.solver->round(level, unit, [](Work) {});
+    }
+  }
+
+  bool is_wanted(const Ledger &ledger) const {
+    const Span<Target> targets = problem_.targets_in(ledger.shell());
     return std::any_of(targets.begin(), targets.end(),
                        [&](Target t) { return ledger.is_open(t.node); });
-  };
-  const double last_unit =
-      problem.options.effort * static_cast<double>(kDefaultUnit);
-  Work reported = 0;
-  if (any_open()) {
-    ShellSolver solver(level, ledger, problem.options.seed, executor);
-    for (Work unit = kFirstUnit;
-         static_cast<double>(unit) <= last_unit && any_open();
-         unit = std::min(2 * unit, kLargestUnit)) {
-      solver.round(unit);
-      const auto done = static_cast<Work>(
-          static_cast<double>(unit * kShellWeight) / last_unit);
-      executor.advance(done - reported);
-      reported = done;
+  }
+
+  void record(Node v, Count lower, const Edges &edges) {
+    for (const Target target : problem_.targets_in({0, v, v + 1})) {
+      answers_.record(target, edges);
+      answers_.lower_bound[target.row] = lower;
     }
   }
-  executor.advance(kShellWeight - reported + targets.size());
-}
+
+  // Records the shell's answers so far, and frees it if they are final.
+  void answer(std::unique_ptr<OpenShell> &shell) {
+    shell->ledger.hand_over([&](Node v, const Edges &edges) {
+      record(v, shell->ledger.lower(v), edges);
+    });
+    if (!is_wanted(shell->ledger)) {
+      shell.reset();
+    }
+  }
+
+  void drop_closed_shells() {
+    shells_.erase(std::remove(shells_.begin(), shells_.end(), nullptr),
+                  shells_.end());
+  }
+
+  const Problem &problem_;
+  Executor &executor_;
+  Answers &answers_;
+  double last_unit_;
+  std::vector<std::unique_ptr<OpenShell>> shells_;
+  PerThread<TncPlanner> tncs_{executor_};
+  PerThread<AtncPlanner> atncs_{executor_};
+};
 
 inline void best(const Problem &problem, Executor &executor, Answers &answers) {
-  const Network &network = problem.network;
-  const ContactIndex contacts(network, problem.shells, problem.triggers,
-                              executor);
-  executor.expect(kShellWeight * problem.shells.size());
-  PerThread<TncPlanner> tncs(executor);
-  PerThread<AtncPlanner> atncs(executor);
-  executor.for_each(
-      problem.shells.size(), 1, [&](std::size_t i, std::size_t thread) {
-        const Shell shell = problem.shells[i];
-        const Level level(network, shell.level);
-        Ledger ledger(level, executor);
-        start_ledger(
-            problem, shell,
-            tncs.get(thread, network, problem.triggers, contacts, executor),
-            atncs.get(thread, network, problem.triggers, executor), ledger,
-            executor);
-        close_gaps(problem, level, ledger, executor);
-        for (const Target target : problem.targets_in(shell)) {
-          answers.record(target, ledger.edges(target.node));
-          answers.lower_bound[target.row] = ledger.lower(target.node);
-        }
-      });
+  executor.with_team(problem.targets.empty() ? 1 : executor.threads(),
+                     [&] { Best(problem, executor, answers).run(); });
 }
 
 } // namespace kcollapse

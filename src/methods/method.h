@@ -56,7 +56,8 @@ struct Problem {
 };
 
 // A method records a plan for every target, and advances the executor by one
-// unit for each. It may raise lower bounds that it can prove.
+// unit for each, or in stages of its own. It may raise bounds that it can
+// prove.
 using Method = void (*)(const Problem &, Executor &, Answers &);
 
 // The plan that core strength counts: the target's own supporting edges.

@@ -39,12 +39,19 @@ inline Answers solve(const Network &network, const std::vector<Node> &nodes,
     }
   }
 
-  executor.expect(targets.size());
   const Triggers triggers(network, shells, executor);
   for (const Target target : targets) {
     answers.lower_bound[target.row] = triggers.lower_bound(target.node);
   }
+  executor.begin_stage(1, targets.size());
   method({network, options, targets, shells, triggers}, executor, answers);
+  for (const Target target : targets) {
+    const double found = answers.robustness[target.row];
+    if (found < answers.lower_bound[target.row] ||
+        found > network.strength(target.node)) {
+      throw std::logic_error("an answer breaks its bounds; please report this");
+    }
+  }
   return answers;
 }
 

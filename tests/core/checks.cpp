@@ -1,59 +1,24 @@
 // Checks the C++ core, without R, against the oracles on seeded graphs.
 // Usage: checks <first seed> <graphs> [threads]
 #include <iostream>
-#include <string>
-#include <thread>
 
 #include "core/influence.h"
 #include "core/trace.h"
 #include "families.h"
+#include "large_graphs.h"
 #include "methods/registry.h"
-#include "methods/solve.h"
+#include "searches.h"
 
 namespace checks {
 namespace {
-
-using namespace kcollapse;
-
-class Threads : public Executor {
-public:
-  using Executor::Executor;
-
-protected:
-  void launch(std::size_t count,
-              const std::function<void(std::size_t)> &body) override {
-    std::vector<std::thread> running;
-    for (std::size_t thread = 0; thread < count; ++thread) {
-      running.emplace_back(body, thread);
-    }
-    for (std::thread &thread : running) {
-      thread.join();
-    }
-  }
-};
-
-void require(bool holds, const std::string &claim) {
-  if (!holds) {
-    throw std::logic_error(claim);
-  }
-}
-
-Network network_of(const Links &links, const Executor &executor) {
-  const Pairs pairs = pairs_of(links);
-  const auto edge_at = [&](std::size_t i) {
-    return Edge{pairs[i].first, pairs[i].second};
-  };
-  Simplification report;
-  return {simple_graph(links.size(), pairs.size(), edge_at, report, executor),
-          executor};
-}
 
 class Case {
 public:
   Case(Links links, std::vector<Truth> truth, std::uint64_t seed,
        Executor &executor)
       : links_(std::move(links)), truth_(std::move(truth)), seed_(seed),
-        executor_(executor), network_(network_of(links_, executor)),
+        executor_(executor),
+        network_(network_of(links_.size(), pairs_of(links_), executor)),
         nodes_(network_.size()) {
     std::iota(nodes_.begin(), nodes_.end(), 0);
   }
@@ -173,29 +138,22 @@ private:
     }
   }
 
-  // A good plan hides a bad proof, since no bound is raised above the best
-  // plan. So each prover also runs alone, from the worst plans, with much and
-  // little work.
+  // From the worst plans, with much and little work.
   void check_provers(const Level &level) const {
     const Shell shell = level.shell();
     const Work little = Work{200} << (seed_ % 7);
-    for (const auto step :
-         {&ShellSolver::exhaust_regions, &ShellSolver::bound_hubs,
-          &ShellSolver::prove_targets}) {
+    for (const Step step : kProofs) {
       for (const Work unit : {little, Work{300000}}) {
-        Ledger ledger(level, executor_);
+        Ledger ledger(shell);
         for (Node v = shell.first; v < shell.last; ++v) {
           // Leaving some nodes out varies the pinned set.
           if (unit != little || scramble(seed_ + v) % 3 == 0) {
-            ledger.start(v, 1, direct_plan(network_, v));
+            ledger.enter(v, {direct_plan(network_, v)});
+            ledger.raise(v, 1);
           }
         }
-        ShellSolver solver(level, ledger, seed_, executor_,
-                           seed_ % 2 == 0 ? 1 << 20 : 30);
-        for (int pass = 0; pass < 2; ++pass) {
-          solver.shrink();
-          (solver.*step)(unit);
-        }
+        prove_alone(step, level, ledger,
+                    {unit, seed_ % 2 == 0 ? 1U << 20U : 30U}, executor_);
         check_ledger(ledger, shell);
       }
     }
@@ -205,7 +163,7 @@ private:
     for (Node v = shell.first; v < shell.last; ++v) {
       if (ledger.upper(v) > 0) {
         check_bounds(v, ledger.lower(v), ledger.upper(v), "lone prover");
-        check_edges(v, ledger.edges(v), "lone prover");
+        check_edges(v, ledger.entry(v).edges, "lone prover");
       }
     }
   }
@@ -223,6 +181,8 @@ struct Totals {
   long by_subsets = 0;
   long by_payments = 0;
   int dearest = 0;
+  long large_nodes = 0;
+  Score searches;
 };
 
 // A third of the graphs are small enough for edge subsets.
@@ -247,6 +207,12 @@ void check_seed(std::uint64_t seed, Executor &executor, Totals &totals) {
     totals.dearest = std::max(totals.dearest, known.exact ? known.value : 0);
   }
   Case(links, truth, seed, executor).check();
+  if (small) {
+    check_search(links, seed, executor, totals.searches);
+  }
+  if (seed % 50 == 1) {
+    totals.large_nodes += check_large_graph(seed / 50, executor);
+  }
 }
 
 } // namespace
@@ -266,7 +232,13 @@ int main(int argc, char **argv) {
     std::cout << graphs << " graphs and " << totals.nodes
               << " nodes agree. Solved by payments: " << totals.by_payments
               << "; also by edge subsets: " << totals.by_subsets
-              << "; dearest optimum: " << totals.dearest << "\n";
+              << "; dearest optimum: " << totals.dearest
+              << ". Nodes of large graphs: " << totals.large_nodes
+              << ". Searches that found the optimum: "
+              << totals.searches.optimal << " of " << totals.searches.tried
+              << "\n";
+    checks::require(totals.searches.optimal >= totals.searches.tried * 99 / 100,
+                    "the search finds small optima");
   } catch (const std::exception &failure) {
     std::cout << "Check failed at seed " << seed << ": " << failure.what()
               << "\n";

@@ -134,3 +134,17 @@ optimum_by_payments <- function(graph) {
   }
   optimum
 }
+
+# The edges that empty a k-core if its weakest node is felled each time.
+greedy_emptying_cost <- function(core) {
+  around <- lapply(igraph::as_adj_list(core), as.integer)
+  slack <- lengths(around) - min(lengths(around)) + 1
+  cost <- 0
+  for (step in seq_along(slack)) {
+    weakest <- which.min(slack)
+    cost <- cost + max(0, slack[[weakest]])
+    slack[weakest] <- Inf
+    slack[around[[weakest]]] <- slack[around[[weakest]]] - 1
+  }
+  cost
+}

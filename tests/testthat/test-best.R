@@ -89,3 +89,52 @@ test_that("best reaches the best known totals, and proves nearly all", {
     expect_gte(sum(result$core_strength - result$lower_bound), known$src[row])
   }
 })
+
+test_that("a shell that only a deep plan tips is tipped, for every node", {
+  graph <- withr::with_seed(1, igraph::sample_fitness_pl(1500, 45000, 2.3))
+  core <- igraph::coreness(graph)
+  top <- which(core == max(core))
+  greedy <- greedy_emptying_cost(igraph::induced_subgraph(graph, top))
+  result <- suppressMessages(node_robustness(graph, top, effort = 1 / 4))
+  hub <- which.max(result$core_strength)
+  expect_gt(greedy, 10)
+  expect_gt(node_robustness(graph, top[hub], "tnc")$robustness, 3 * greedy)
+  expect_lte(max(result$robustness), greedy)
+})
+
+test_that("a large shell gives one result on any threads, for any nodes", {
+  graph <- withr::with_seed(2, igraph::sample_gnm(3000, 15000))
+  run <- function(...) suppressMessages(collapse_edges(graph, ..., effort = 0.1))
+  all <- run(threads = 1)
+  expect_true(any(all$lower_bound < all$step))
+  expect_identical(run(threads = 2), all)
+  some <- unique(all$node[all$step > 4])[1:5]
+  expect_equal(run(some), all[all$node %in% some, ])
+})
+
+test_that("open nodes that leave a real doubt are told of, once", {
+  graph <- withr::with_seed(2, igraph::sample_gnm(1000, 5000))
+  run <- evaluate_promise(node_robustness(graph, effort = 1 / 256))
+  result <- run$result[!is.na(run$result$robustness), ]
+  expect_length(run$messages, 1)
+  expect_match(run$messages, paste0(
+    sum(!result$optimal), " of .* between ", big_number(sum(result$lower_bound)),
+    " and ", big_number(sum(result$robustness)), ".*effort = 1"
+  ))
+  edges <- evaluate_promise(collapse_edges(graph, effort = 1 / 256))
+  expect_equal(edges$messages, run$messages)
+  expect_silent(node_robustness(karate()))
+  expect_silent(node_robustness(graph, method = "tnc"))
+})
+
+test_that("progress never goes back, and moves while one shell is worked on", {
+  skip_on_cran()
+  network <- local_network(withr::with_seed(1, igraph::sample_gnm(2e4, 1e5)))
+  shares <- numeric()
+  cpp_solve(
+    network$pointer, seq_len(network$size), as_settings(list(), NULL), FALSE,
+    function(share) shares <<- c(shares, share)
+  )
+  expect_false(is.unsorted(shares))
+  expect_true(any(shares > 0.15 & shares < 0.85))
+})

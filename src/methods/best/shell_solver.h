@@ -3,100 +3,63 @@
 #ifndef KCOLLAPSE_METHODS_BEST_SHELL_SOLVER_H
 #define KCOLLAPSE_METHODS_BEST_SHELL_SOLVER_H
 
-#include "first_fall.h"
-#include "plan_search.h"
+#include <optional>
+
+#include "pace.h"
+#include "shell_steps.h"
 
 namespace kcollapse {
 
 class ShellSolver {
 public:
   ShellSolver(const Level &level, Ledger &ledger, std::uint64_t seed,
-              const Executor &executor,
-              std::size_t most_clusters = kMostClusters)
-      : ledger_(ledger), seed_(seed), most_clusters_(most_clusters),
-        executor_(executor), shares_(shares_for(level)) {
-    regions_.push_back(level_region(level, executor));
-  }
-
-  // `unit` is the work that each step may spend on each open node.
-  void round(Work unit) {
+              Executor &executor)
+      : ledger_(ledger), steps_(ledger, seed, executor), executor_(executor),
+        shares_(shares_for(level)) {
+    fronts_.push_back({level_region(level, executor), {}});
     shrink();
-    exhaust_regions(rationed(unit));
-    bound_hubs(rationed(unit));
+  }
+
+  // About the work that round(unit) will do.
+  Work planned(Work unit) const {
+    Work work = 0;
+    for (const Step step :
+         {kExhaust, kFirstFall, kDeepSearch, kLocalProof, kLocalSearch}) {
+      work += planned(step, unit);
+    }
+    return work;
+  }
+
+  // `unit` is the work that each step may spend on each open node. Calls
+  // report(work) until that adds up to planned(unit).
+  template <typename Report>
+  void round(const Level &level, Work unit, const Report &report) {
+    const Work proofs = planned(kLocalProof, unit);
+    const Work searches = planned(kLocalSearch, unit);
+    const Work wholes = planned(unit) - proofs - searches;
+    const bool crowded = open_nodes() > kFewOpen;
+    work_on_wholes(level, unit);
+    report(wholes);
+    work_on_each(level, kLocalProof, &ShellSteps::prove_each, unit);
+    report(proofs);
+    work_on_each(level, kLocalSearch, &ShellSteps::search_each, unit);
+    report(searches);
+    // Among a few nodes, a round without news says little about a step.
+    if (crowded) {
+      Count widest = 0;
+      for (const Front &front : fronts_) {
+        widest = std::max(widest, front.widest_gap);
+      }
+      pace_.end_round(widest);
+    } else {
+      pace_ = {};
+    }
     shrink();
-    prove_targets(rationed(unit));
-    search_plans(rationed(unit) / 2);
-  }
-
-  // Drops what the open nodes no longer need, and splits what is left.
-  void shrink() {
-    std::vector<Region> smaller;
-    for (Region &region : regions_) {
-      raise_floors(region, most_useful(region), kNoNode, executor_);
-      apply_floors(region);
-      const Nodes open = ledger_.open_in(region);
-      if (open.empty()) {
-        continue;
-      }
-      const Charges charges(region, most_useful(region), open, executor_);
-      Carver carver(region, executor_);
-      std::vector<Nodes> groups;
-      carver.groups(
-          open, [&](Node v) { return charges.fragile(v); }, groups);
-      for (Nodes &group : groups) {
-        smaller.push_back(carver.carve(std::move(group)));
-      }
-    }
-    regions_ = std::move(smaller);
-  }
-
-  // One enumeration bounds every node of a region.
-  void exhaust_regions(Work unit) {
-    for (Region &region : regions_) {
-      exhaust(region, unit * ledger_.open_in(region).size());
-    }
-    ledger_.settle();
-  }
-
-  void bound_hubs(Work unit) {
-    for (Region &region : regions_) {
-      raise_by_first_fall(region, ledger_.open_in(region), most_useful(region),
-                          {unit, most_clusters_}, executor_);
-      apply_floors(region);
-    }
-  }
-
-  void prove_targets(Work unit) {
-    for (const Region &region : regions_) {
-      LocalProof proof(region, most_useful(region), executor_);
-      for (const Node v : ledger_.open_in(region)) {
-        const Node node = region.origin[v];
-        const Verdict verdict =
-            proof.prove(v, ledger_.upper(node) - 1, {unit, most_clusters_});
-        if (!verdict.moves.empty()) {
-          ledger_.offer(node, verdict.cost, region, verdict.moves);
-        }
-        ledger_.raise(node, verdict.lower);
-      }
-    }
-    ledger_.settle();
-  }
-
-  void search_plans(Work unit) {
-    for (const Region &region : regions_) {
-      PlanSearch search(region, ledger_, executor_);
-      for (const Node v : ledger_.open_in(region)) {
-        if (ledger_.is_open(region.origin[v])) {
-          search.improve(v, unit, {seed_, region.origin[v], unit});
-        }
-      }
-    }
-    ledger_.settle();
   }
 
 private:
-  // About 200 MB at the peak.
-  static constexpr std::size_t kMostClusters = std::size_t{1} << 21U;
+  static constexpr Work kFewOpen = 8;
+  using Floors = std::vector<Count>;
 
   // However many nodes stay open, a round costs no more than this many units,
   // which keeps the time linear in the size of the shell.
@@ -108,56 +71,83 @@ private:
     return 96 + arcs / 4000;
   }
 
-  Work rationed(Work unit) const {
+  Work open_nodes() const {
     Work open = 0;
-    for (const Region &region : regions_) {
-      open += ledger_.open_in(region).size();
+    for (const Front &front : fronts_) {
+      open += front.open.size();
     }
-    return open <= shares_ ? unit : unit / open * shares_;
+    return open;
   }
 
-  // No dearer plan could improve an open node.
-  Count most_useful(const Region &region) const {
-    Count most = 0;
-    for (const Node v : ledger_.open_in(region)) {
-      most = std::max(most, ledger_.upper(region.origin[v]) - 1);
-    }
-    return most;
+  Work planned(Step step, Work unit) const {
+    // In sixths, as the steps were found to repay them.
+    constexpr std::array<Work, kSteps> sixths{9, 6, 15, 6, 2};
+    return pace_.unit(step, unit) * std::min(open_nodes(), shares_) / 6 *
+           sixths[step];
+  }
+  Work ration(Step step, Work unit) const {
+    return planned(step, unit) / std::max<Work>(1, open_nodes());
   }
 
-  void apply_floors(const Region &region) {
-    for (const Node v : ledger_.open_in(region)) {
-      ledger_.raise(region.origin[v], region.floors[v]);
-    }
-  }
-
-  void exhaust(Region &region, Work work) {
-    Clusters clusters(
-        region, kNoNode, {work, most_clusters_},
-        [&](Node v, Count cost, const Nodes &moves) {
-          if (ledger_.is_open(region.origin[v])) {
-            ledger_.offer(region.origin[v], cost, region, moves);
-            ledger_.raise(region.origin[v], cost);
-          }
-        },
-        executor_);
-    while (clusters.exhausted() < most_useful(region) && clusters.deepen()) {
-      for (Node v = 0; v < region.size(); ++v) {
-        if (!clusters.has_fallen(v)) {
-          region.floors[v] =
-              std::max(region.floors[v], clusters.exhausted() + 1);
-        }
+  // The two proofs of a whole region cannot be split, so they run side by side,
+  // and the deep searches fill the threads that are left.
+  void work_on_wholes(const Level &level, Work unit) {
+    const std::array units{ration(kExhaust, unit), ration(kFirstFall, unit),
+                           ration(kDeepSearch, unit)};
+    std::array found{Findings(ledger_), Findings(ledger_), Findings(ledger_)};
+    std::vector<Floors> floors(3 * fronts_.size());
+    executor_.for_each(floors.size(), 1, [&](std::size_t i, std::size_t) {
+      Front &front = fronts_[i / 3];
+      const std::size_t step = i % 3;
+      if (units[step] == 0) {
+        return;
       }
+      if (step == kExhaust) {
+        floors[i] = steps_.exhaust(front, units[step], found[step]);
+      } else if (step == kFirstFall) {
+        floors[i] = steps_.bound_hubs(front, units[step], found[step]);
+      } else if (front.open.size() > kFewOpen) {
+        steps_.search_deep(front, units[step], found[step]);
+      }
+    });
+    for (std::size_t i = 0; i < floors.size(); ++i) {
+      fronts_[i / 3].take_floors(floors[i]);
     }
-    apply_floors(region);
+    for (const Step step : {kExhaust, kFirstFall, kDeepSearch}) {
+      pace_.note(step, found[step].settle(ledger_, level, executor_));
+    }
+    shrink();
+  }
+
+  template <typename Member>
+  void work_on_each(const Level &level, Step step, Member member, Work unit) {
+    Findings findings(ledger_);
+    const Work each = ration(step, unit);
+    executor_.for_each(fronts_.size(), 1, [&](std::size_t i, std::size_t) {
+      if (each > 0 && !fronts_[i].open.empty()) {
+        (steps_.*member)(fronts_[i], each, findings);
+      }
+    });
+    pace_.note(step, findings.settle(ledger_, level, executor_));
+    for (Front &front : fronts_) {
+      front.refresh(ledger_);
+    }
+  }
+
+  void shrink() {
+    if (shrunk_at_ != ledger_.gap()) {
+      fronts_ = shrunk(std::move(fronts_), ledger_, executor_);
+      shrunk_at_ = ledger_.gap();
+    }
   }
 
   Ledger &ledger_;
-  std::uint64_t seed_;
-  std::size_t most_clusters_;
-  const Executor &executor_;
+  ShellSteps steps_;
+  Executor &executor_;
   Work shares_;
-  std::vector<Region> regions_;
+  std::vector<Front> fronts_;
+  Pace pace_;
+  std::optional<Work> shrunk_at_;
 };
 
 } // namespace kcollapse

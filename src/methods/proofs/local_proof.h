@@ -3,9 +3,10 @@
 // using only if it hits the target more often than it costs, which caps its
 // budget and so shrinks it again. Each part is exhausted as far as the
 // allowance goes, and a knapsack joins the results.
-#ifndef KCOLLAPSE_METHODS_BEST_LOCAL_PROOF_H
-#define KCOLLAPSE_METHODS_BEST_LOCAL_PROOF_H
+#ifndef KCOLLAPSE_METHODS_PROOFS_LOCAL_PROOF_H
+#define KCOLLAPSE_METHODS_PROOFS_LOCAL_PROOF_H
 
+#include "clusters.h"
 #include "floors.h"
 #include "knapsack.h"
 #include "sturdy.h"
@@ -23,12 +24,14 @@ struct Verdict {
 class LocalProof {
 public:
   // Nodes with a floor above `most` are taken never to fall.
-  LocalProof(const Region &region, Count most, const Executor &executor)
+  LocalProof(const Region &region, Count most, Executor &executor)
       : region_(region), executor_(executor),
         charges_(region, most, {}, executor), carver_(region, executor),
         work_(kWorkPerArc * region.heads.size()) {}
 
-  Work work() const { return work_; }
+  Work work() const { return work_ + 2 * charges_.work(); }
+  // For a caller that lets anchors go, in step with the region's floors.
+  Charges &charges() { return charges_; }
 
   // Considers the plans that cost up to `most`.
   Verdict prove(Node target, Count most, Allowance allowance) {
@@ -116,8 +119,8 @@ private:
     Clusters clusters(
         part.region, sink, share, [](Node, Count, const Nodes &) {}, executor_);
     const auto could_gain = [&](Count cost) {
-      return cost <= most_ &&
-             std::min(links - cost, part.overload) > clusters.profit();
+      return cost <= most_ && std::min(links - cost, part.overload) >
+                                  clusters.bargains().profit();
     };
     bool going = true;
     while (going && could_gain(clusters.exhausted() + 1)) {
@@ -126,7 +129,7 @@ private:
     work_ += clusters.work();
     allowance_.work -= std::min(allowance_.work, clusters.work());
 
-    std::vector<Bargain> offers = clusters.bargains();
+    std::vector<Bargain> offers = clusters.bargains().found();
     for (Bargain &offer : offers) {
       for (Node &move : offer.moves) {
         move = region_.find(part.region.origin[move]);
@@ -152,7 +155,7 @@ private:
   }
 
   const Region &region_;
-  const Executor &executor_;
+  Executor &executor_;
   Charges charges_;
   Carver carver_;
   Work work_;

@@ -1,8 +1,8 @@
 // Clusters by cost, each kept as its moves, without two that fell the same set.
-#ifndef KCOLLAPSE_METHODS_BEST_CLUSTER_STORE_H
-#define KCOLLAPSE_METHODS_BEST_CLUSTER_STORE_H
+#ifndef KCOLLAPSE_METHODS_PROOFS_CLUSTER_STORE_H
+#define KCOLLAPSE_METHODS_PROOFS_CLUSTER_STORE_H
 
-#include "region.h"
+#include "../../core/region.h"
 
 namespace kcollapse {
 
@@ -44,19 +44,21 @@ public:
   bool accepting() const { return !full_; }
 
   // Adds to the level after the complete ones.
-  void add(SetKey key, const Nodes &moves) {
+  void add(SetKey key, Span<Node> moves) {
     if (!insert(key)) {
       return;
     }
-    const auto stride = static_cast<std::size_t>(complete_) + 1;
     growing_.insert(growing_.end(), moves.begin(), moves.end());
-    growing_.insert(growing_.end(), stride - moves.size(), moves.back());
-    stored_moves_ += stride;
+    stored_moves_ += moves.size();
     if (size_ >= capacity_ || stored_moves_ >= 12 * capacity_) {
-      full_ = true;
-      growing_ = Nodes();
-      keys_ = std::vector<SetKey>();
+      stop();
     }
+  }
+
+  void stop() {
+    full_ = true;
+    growing_ = Nodes();
+    keys_ = std::vector<SetKey>();
   }
 
   void close_level() {

@@ -1,10 +1,10 @@
 // The cheap clusters, indexed by the nodes that they hit without felling.
-#ifndef KCOLLAPSE_METHODS_BEST_CLUSTER_CONTACTS_H
-#define KCOLLAPSE_METHODS_BEST_CLUSTER_CONTACTS_H
+#ifndef KCOLLAPSE_METHODS_PROOFS_CLUSTER_CONTACTS_H
+#define KCOLLAPSE_METHODS_PROOFS_CLUSTER_CONTACTS_H
 
 #include <tuple>
 
-#include "region.h"
+#include "../../core/region.h"
 
 namespace kcollapse {
 

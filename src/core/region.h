@@ -1,13 +1,11 @@
 // The nodes that a plan may fell, renumbered. Nodes left out are anchors: they
 // never fall, so they show only in their neighbours' slack.
-#ifndef KCOLLAPSE_METHODS_BEST_REGION_H
-#define KCOLLAPSE_METHODS_BEST_REGION_H
+#ifndef KCOLLAPSE_CORE_REGION_H
+#define KCOLLAPSE_CORE_REGION_H
 
-#include "../../core/scope.h"
+#include "scope.h"
 
 namespace kcollapse {
-
-using Nodes = std::vector<Node>;
 
 struct Region {
   // Each node's number in the network, ascending.

@@ -1,9 +1,9 @@
 // The cheapest way to take a target's slack, by direct payments and by at most
 // one offer from each of several independent parts.
-#ifndef KCOLLAPSE_METHODS_BEST_KNAPSACK_H
-#define KCOLLAPSE_METHODS_BEST_KNAPSACK_H
+#ifndef KCOLLAPSE_METHODS_PROOFS_KNAPSACK_H
+#define KCOLLAPSE_METHODS_PROOFS_KNAPSACK_H
 
-#include "clusters.h"
+#include "bargains.h"
 
 namespace kcollapse {
 

@@ -2,10 +2,10 @@
 // dearest of them had a price of its own. So its cost is at least the least,
 // over x, of x plus the (slack - x)-th lowest bound among its neighbours.
 // Bounds are fixed in rising order, as in Dijkstra's algorithm.
-#ifndef KCOLLAPSE_METHODS_BEST_FLOORS_H
-#define KCOLLAPSE_METHODS_BEST_FLOORS_H
+#ifndef KCOLLAPSE_METHODS_PROOFS_FLOORS_H
+#define KCOLLAPSE_METHODS_PROOFS_FLOORS_H
 
-#include "region.h"
+#include "../../core/region.h"
 
 namespace kcollapse {
 

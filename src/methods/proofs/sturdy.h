@@ -8,10 +8,10 @@
 // The largest such set comes from a matching: an overloaded node passes a
 // charge along a path to a node with room. If there is no such path, every
 // node that it reaches is *fragile*.
-#ifndef KCOLLAPSE_METHODS_BEST_STURDY_H
-#define KCOLLAPSE_METHODS_BEST_STURDY_H
+#ifndef KCOLLAPSE_METHODS_PROOFS_STURDY_H
+#define KCOLLAPSE_METHODS_PROOFS_STURDY_H
 
-#include "region.h"
+#include "../../core/region.h"
 
 namespace kcollapse {
 
@@ -26,7 +26,7 @@ public:
         fragile_(region.size()), arrival_(region.size(), kUnseen) {
     for (Node v = 0; v < region.size(); ++v) {
       if (region.floors[v] > most) {
-        room_[v] = count_of(region.neighbours(v));
+        room_[v] += extra_room(v);
       }
     }
     for (const Node v : pinned) {
@@ -41,6 +41,35 @@ public:
   bool fragile(Node v) const { return fragile_[v] != 0; }
   // Over a group of fragile nodes, the sum bounds hits dealt minus cost.
   Count overload(Node v) const { return std::max(0, -room_[v]); }
+
+  Work work() const { return work_; }
+
+  // A lower bound on what an anchor would cost if it alone were let go: the
+  // room that it can clear by passing charges on, up to about `wanted`. Fragile
+  // nodes are taken to fall for nothing.
+  Count margin(Node anchor, Count wanted) {
+    const Count extra = extra_room(anchor);
+    const ArcRange range = region_.arcs[anchor];
+    // One walk finds the neighbours with room, where a search each would not
+    // do.
+    for (Arc arc = range.first;
+         arc < range.last && room_[anchor] - extra < wanted; ++arc) {
+      ++work_;
+      const Node w = region_.heads[arc];
+      if (charged_[arc] != 0 && !fragile(w) && room_[w] > 0) {
+        pass(arc);
+      }
+    }
+    while (room_[anchor] - extra < wanted && shed(anchor)) {
+    }
+    return room_[anchor] - extra;
+  }
+
+  void let_go(Node anchor) {
+    margin(anchor, 0);
+    room_[anchor] -= extra_room(anchor);
+    relieve(anchor);
+  }
 
   // Pins one more node, until unpin().
   void pin(Node target) {
@@ -71,6 +100,11 @@ private:
   static constexpr Arc kUnseen = std::numeric_limits<Arc>::max();
 
   Node tail(Arc arc) const { return region_.heads[twin_[arc]]; }
+
+  // What an anchor has beyond its slack.
+  Count extra_room(Node v) const {
+    return count_of(region_.neighbours(v)) + 1 - region_.slacks[v];
+  }
 
   void charge_greedily() {
     std::vector<Arc> cursor(region_.size());
@@ -113,6 +147,7 @@ private:
     for (std::size_t i = 0; i < reached_.size(); ++i) {
       executor_.check();
       const ArcRange range = region_.arcs[reached_[i]];
+      work_ += 4 + range.last - range.first;
       for (Arc arc = range.first; arc < range.last; ++arc) {
         const Node w = region_.heads[arc];
         if (charged_[arc] != 0 && !fragile(w) && arrival_[w] == kUnseen) {
@@ -127,15 +162,22 @@ private:
     return kNoNode;
   }
 
+  // Passes one of v's charges to the nearest node with room, if there is one.
+  bool shed(Node v) {
+    const Node end = nearest_room(v);
+    for (Node w = end; w != kNoNode && w != v; w = tail(arrival_[w])) {
+      pass(arrival_[w]);
+    }
+    for (const Node w : reached_) {
+      arrival_[w] = kUnseen;
+    }
+    return end != kNoNode;
+  }
+
   void relieve(Node v) {
     while (room_[v] < 0 && !fragile(v)) {
-      const Node end = nearest_room(v);
-      for (Node w = end; w != kNoNode && w != v; w = tail(arrival_[w])) {
-        pass(arrival_[w]);
-      }
-      for (const Node w : reached_) {
-        arrival_[w] = kUnseen;
-        if (end == kNoNode) {
+      if (!shed(v)) {
+        for (const Node w : reached_) {
           mark_fragile(w);
         }
       }
@@ -154,6 +196,7 @@ private:
   bool recording_ = false;
   std::vector<Arc> passed_;
   Nodes marked_;
+  Work work_ = 0;
 };
 
 } // namespace kcollapse

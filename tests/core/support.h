@@ -1,0 +1,83 @@
+// What the checks share.
+#ifndef KCOLLAPSE_TESTS_SUPPORT_H
+#define KCOLLAPSE_TESTS_SUPPORT_H
+
+#include <string>
+#include <thread>
+
+#include "methods/best.h"
+#include "methods/solve.h"
+#include "oracles.h"
+
+namespace checks {
+
+using namespace kcollapse;
+
+// Every third thread fails to start.
+class Threads : public Executor {
+public:
+  using Executor::Executor;
+
+protected:
+  void launch(std::size_t count,
+              const std::function<void(std::size_t)> &body) override {
+    std::vector<std::thread> running;
+    for (std::size_t thread = 1; thread < count; ++thread) {
+      if (++asked_ % 3 != 0) {
+        running.emplace_back(body, thread);
+      }
+    }
+    body(0);
+    for (std::thread &thread : running) {
+      thread.join();
+    }
+  }
+
+private:
+  std::size_t asked_ = 0;
+};
+
+inline void require(bool holds, const std::string &claim) {
+  if (!holds) {
+    throw std::logic_error(claim);
+  }
+}
+
+inline Network network_of(std::size_t size, const Pairs &pairs,
+                          const Executor &executor) {
+  const auto edge_at = [&](std::size_t i) {
+    return Edge{pairs[i].first, pairs[i].second};
+  };
+  Simplification report;
+  return {simple_graph(size, pairs.size(), edge_at, report, executor),
+          executor};
+}
+
+inline constexpr std::array kProofs{kExhaust, kFirstFall, kLocalProof};
+
+// A good plan hides a bad proof, since no bound is raised above the best plan.
+// So each proof also runs alone, with no search beside it.
+inline void prove_alone(Step step, const Level &level, Ledger &ledger,
+                        Allowance each, Executor &executor) {
+  const ShellSteps steps(ledger, 1, executor, each.clusters);
+  std::vector<Front> fronts{{level_region(level, executor), {}}};
+  for (int pass = 0; pass < 2; ++pass) {
+    fronts = shrunk(std::move(fronts), ledger, executor);
+    Findings findings(ledger);
+    for (Front &front : fronts) {
+      front.exhaust_needs = front.proofs_need = 0;
+      if (step == kExhaust) {
+        front.take_floors(steps.exhaust(front, each.work, findings));
+      } else if (step == kFirstFall) {
+        front.take_floors(steps.bound_hubs(front, each.work, findings));
+      } else {
+        steps.prove_each(front, each.work, findings);
+      }
+    }
+    findings.settle(ledger, level, executor);
+  }
+}
+
+} // namespace checks
+
+#endif
