@@ -1,9 +1,8 @@
-# A job's folder: its manifest and its lock. The vignette on large networks
+# A job's folder: its manifest and shards. The vignette on large networks
 # documents the format, which every later release must go on reading.
 
 job_format <- "1"
 manifest_name <- "kcollapse-job.dcf"
-lock_name <- "kcollapse-job.lock"
 
 md5_of <- function(bytes, call) {
   file <- tempfile()
@@ -29,15 +28,17 @@ new_job <- function(dir, network, targets, settings, call) {
   )
   list(
     dir = path.expand(dir), identity = identity, key = job_key(identity, call),
-    call = call
+    is_target = replace(logical(network$size), targets, TRUE),
+    network = network, call = call
   )
 }
 
 refuse_job <- function(job, cause, hint = "Use a new, empty folder.") {
-  refuse("job", c(
-    "Cannot use the folder {.file {job$dir}}: {cause}.",
-    i = "{hint}"
-  ), job$call)
+  hints <- rlang::set_names(sprintf("{hint[[%d]]}", seq_along(hint)), "i")
+  refuse(
+    "job", c("Cannot use the folder {.file {job$dir}}: {cause}.", hints),
+    job$call
+  )
 }
 
 job_files <- function(job) {
@@ -59,6 +60,7 @@ job_files <- function(job) {
 # NULL if the manifest is absent or damaged.
 read_manifest <- function(job) {
   path <- file.path(job$dir, manifest_name)
+  check_readable(job, path)
   fields <- if (file.exists(path)) attempt(read.dcf(path)[1, ])
   if (!is.character(fields) || !is_count(fields["Format"])) {
     return(NULL)
@@ -87,12 +89,13 @@ check_same_job <- function(job, manifest) {
   }
 }
 
-# The stored results, and the files that are damaged. Changes nothing.
+# The stored results, and the files that cannot be used. Changes nothing.
 read_job <- function(job) {
   manifest <- read_manifest(job)
   files <- job_files(job)
   if (!is.null(manifest)) check_same_job(job, manifest)
   paths <- file.path(job$dir, grep(shard_pattern, files, value = TRUE))
+  check_readable(job, paths)
   shards <- lapply(paths, read_shard)
   sound <- lengths(shards) > 0
   if (!all(vapply(shards[sound], `[[`, "", "key") == job$key)) {
@@ -103,51 +106,67 @@ read_job <- function(job) {
   if (is.null(manifest) && used && !any(sound)) {
     refuse_job(job, "its manifest is damaged, and no shard is left to tell by")
   }
-  column <- function(name, empty) c(empty, unlist(lapply(shards, `[[`, name)))
+  possible <- vapply(shards[sound], is_possible, NA, job)
+  kept <- shards[sound][possible]
+  column <- function(name, empty) c(empty, unlist(lapply(kept, `[[`, name)))
   list(
     node = column("node", integer()),
     robustness = column("robustness", double()),
     lower_bound = column("lower_bound", integer()),
     manifest = manifest,
-    damaged = c(paths[!sound], if (is.null(manifest) && used) manifest_name)
+    damaged = paths[!sound], impossible = paths[sound][!possible],
+    needs_repair = length(kept) < length(paths) || (is.null(manifest) && used)
   )
 }
 
-# The system drops the lock when its process dies, however that happens.
-lock_job <- function(job) {
-  dir.create(job$dir, showWarnings = FALSE, recursive = TRUE)
-  lock <- attempt(filelock::lock(file.path(job$dir, lock_name), timeout = 0))
-  if (inherits(lock, "condition")) {
-    refuse_job(job, "it cannot be written to", conditionMessage(lock))
-  }
-  if (is.null(lock)) {
-    refuse_job(job, "another call is running in it", "Wait for that to end.")
-  }
-  lock
+this_release <- function() as.character(utils::packageVersion("kcollapse"))
+
+write_manifest <- function(job) {
+  fields <- c(
+    Format = job_format, Version = this_release(), job$identity, Key = job$key
+  )
+  store_in_job(job, field_bytes(fields), manifest_name)
 }
 
-# Under the lock: clears what a crash left, and makes sure of the manifest.
+# Under the lock: clears what cannot be used, and makes sure of the manifest.
 prepare_job <- function(job) {
   stored <- read_job(job)
-  version <- as.character(utils::packageVersion("kcollapse"))
-  if (is.null(stored$manifest)) {
-    fields <- c(
-      Format = job_format, Version = version, job$identity, Key = job$key
-    )
-    path <- file.path(job$dir, manifest_name)
-    store_bytes(field_bytes(fields), path, job$call)
-  } else if (!version %in% stored$manifest["Version"]) {
-    tell("job_version", paste(
-      "This job began under kcollapse {stored$manifest['Version']}. Its stored",
-      "bounds still hold, but may differ from those of this version."
-    ))
-  }
+  # With no shard kept, the job is this release's own.
+  adopted <- length(stored$node) == 0 &&
+    !this_release() %in% stored$manifest["Version"]
+  if (is.null(stored$manifest) || adopted) write_manifest(job)
   files <- job_files(job)
-  damaged <- setdiff(stored$damaged, manifest_name)
   partial <- file.path(job$dir, files[startsWith(files, partial_prefix)])
-  unlink(c(damaged, partial), expand = FALSE)
-  if (length(damaged) > 0) {
-    tell("job_damaged", "Redoing {counted(length(damaged), 'damaged shard')}.")
+  unlink(c(stored$damaged, stored$impossible, partial), expand = FALSE)
+  damaged <- length(stored$damaged)
+  if (damaged > 0) {
+    tell("job_damaged", "Redoing {counted(damaged, 'damaged shard')}.")
+  }
+  impossible <- length(stored$impossible)
+  if (impossible > 0) {
+    tell(
+      "job_impossible",
+      "Redoing {counted(impossible, 'shard')} with impossible values."
+    )
   }
   stored
+}
+
+tell_other_release <- function(stored) {
+  began <- unname(stored$manifest["Version"])
+  if (length(stored$node) == 0 || is.null(began) || this_release() %in% began) {
+    return(invisible())
+  }
+  theirs <- numeric_version(began, strict = FALSE)
+  earlier <- !is.na(theirs) && theirs < this_release()
+  tell("job_version", c(
+    paste(
+      "Keeping shards that", if (earlier) "an earlier" else "another",
+      "release computed: this job began under kcollapse {began}."
+    ),
+    i = paste(
+      "Their bounds still hold, but may differ from those of",
+      "{this_release()}. Use a new folder to compute them again."
+    )
+  ))
 }

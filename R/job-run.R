@@ -12,7 +12,7 @@ run_shards <- function(shards, graph, network, settings, asked_threads, store,
   on.exit({
     worker$network <- NULL
     options(saved)
-    lapply(run$flying, function(flight) cancel_future(flight$future))
+    abandon_futures(lapply(run$flying, `[[`, "future"))
   })
   progress <- progressr::progressor(length(shards))
   drain_shards(run, function(result) {
@@ -72,7 +72,7 @@ launch_shard <- function(run) {
   task <- c(run$task, list(ids = shard$ids, ends = if (bring) run$ends))
   tryCatch(
     {
-      shard$future <- call_in_future("work_on_shard", task)
+      shard$future <- call_in_future("answer_task", task)
       run$flying <- c(run$flying, list(shard))
     },
     error = function(error) run$failure <- error
@@ -97,6 +97,7 @@ collect_shards <- function(run) {
     )
     if (is.null(outcome)) next
     run$flying[[i]] <- NULL
+    if (is_own_interrupt(outcome, shard$future)) rlang::interrupt()
     if (inherits(outcome, "error")) {
       run$failure <- run$failure %||% outcome
     } else if (is.null(outcome$node)) {
@@ -107,12 +108,6 @@ collect_shards <- function(run) {
     }
   }
   results
-}
-
-# Older versions of future cannot cancel; their workers finish the shard.
-cancel_future <- function(future) {
-  cancel <- get0("cancel", asNamespace("future"), inherits = FALSE)
-  if (!is.null(cancel)) attempt(cancel(future))
 }
 
 free_workers <- function(count) {

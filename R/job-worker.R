@@ -2,6 +2,8 @@
 # a pointer cannot travel, so each worker compiles the graph once and holds it.
 worker <- new.env(parent = emptyenv())
 
+answer_task <- function(task) catch_interrupt(work_on_shard(task))
+
 work_on_shard <- function(task) {
   had_graph <- identical(worker$network$fingerprint, task$fingerprint)
   if (!had_graph) {

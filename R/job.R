@@ -10,6 +10,16 @@
 #' [progressr::with_progress()]. `vignette("large-networks", "kcollapse")` has
 #' recipes for clusters, and describes the stored files.
 #'
+#' @section Stored shards:
+#' A shard that is damaged, or whose values are impossible, is redone.
+#'
+#' Shards of an earlier release are kept, and each call says so once. Their
+#' bounds hold, but can be looser than those that [node_robustness()] now gives.
+#' Use a new folder to compute them again.
+#'
+#' Another user can resume the job if the folder is writable by a group that you
+#' share.
+#'
 #' @inheritParams node_robustness
 #' @param dir The job's own folder, which is created if need be. A folder of
 #'   another graph, other arguments or other files is refused and left as it is.
@@ -20,6 +30,9 @@
 #' @param shards The number of shards to aim for. `"best"`, `"knm"` and `"sv"`
 #'   never split the nodes of one core number, as each part would repeat the
 #'   work of the whole.
+#' @param lock Whether to lock `dir`, so that a second call on it is refused
+#'   while this one runs. Where the file system has no locks, pass `FALSE`, and
+#'   see to it yourself that one call runs at a time.
 #' @return The result of [node_robustness()].
 #' @export
 #' @examplesIf rlang::is_installed(c("future", "progressr", "filelock"))
@@ -31,7 +44,8 @@
 #' robustness_metrics(robustness_job(karate, dir))
 #' unlink(dir, recursive = TRUE)
 robustness_job <- function(graph, dir, nodes = NULL, method = "best", ...,
-                           effort = 1, seed = 1, threads = NULL, shards = 32) {
+                           effort = 1, seed = 1, threads = NULL, shards = 32,
+                           lock = TRUE) {
   call <- current_env()
   settings <- as_settings(
     list(method = method, ..., effort = effort, seed = seed, threads = threads),
@@ -39,6 +53,7 @@ robustness_job <- function(graph, dir, nodes = NULL, method = "best", ...,
   )
   check_string(dir, "dir", call)
   check_whole(shards, "shards", 1, 1e5, call)
+  check_flag(lock, "lock", call)
   check_installed(c("future", "progressr", "filelock"), "A job", call)
   graph <- as_input_graph(graph, call)
   network <- local_network(graph)
@@ -47,15 +62,19 @@ robustness_job <- function(graph, dir, nodes = NULL, method = "best", ...,
 
   job <- new_job(dir, network, targets, settings, call)
   stored <- read_job(job)
-  if (!all(targets %in% stored$node) || length(stored$damaged) > 0) {
-    lock <- lock_job(job)
-    on.exit(filelock::unlock(lock), add = TRUE)
+  tell_other_release(stored)
+  if (!all(targets %in% stored$node) || stored$needs_repair) {
+    dir.create(job$dir, showWarnings = FALSE, recursive = TRUE)
+    if (lock) {
+      held <- lock_job(job)
+      on.exit(filelock::unlock(held), add = TRUE)
+    }
     left <- setdiff(targets, prepare_job(job)$node)
     run_shards(
       split_targets(network, left, settings$method, shards),
       graph, network, settings,
       asked_threads = !is.null(threads),
-      store = function(shard) write_shard(job, shard), call = call
+      store = function(shard) store_shard(job, shard), call = call
     )
     stored <- read_job(job)
   }

@@ -13,7 +13,8 @@ robustness_job(
   effort = 1,
   seed = 1,
   threads = NULL,
-  shards = 32
+  shards = 32,
+  lock = TRUE
 )
 }
 \arguments{
@@ -58,6 +59,10 @@ Workers on other machines default to 1.}
 \item{shards}{The number of shards to aim for. \code{"best"}, \code{"knm"} and \code{"sv"}
 never split the nodes of one core number, as each part would repeat the
 work of the whole.}
+
+\item{lock}{Whether to lock \code{dir}, so that a second call on it is refused
+while this one runs. Where the file system has no locks, pass \code{FALSE}, and
+see to it yourself that one call runs at a time.}
 }
 \value{
 The result of \code{\link[=node_robustness]{node_robustness()}}.
@@ -74,6 +79,18 @@ but no access to \code{dir}. To see progress, wrap the call in
 \code{\link[progressr:with_progress]{progressr::with_progress()}}. \code{vignette("large-networks", "kcollapse")} has
 recipes for clusters, and describes the stored files.
 }
+\section{Stored shards}{
+
+A shard that is damaged, or whose values are impossible, is redone.
+
+Shards of an earlier release are kept, and each call says so once. Their
+bounds hold, but can be looser than those that \code{\link[=node_robustness]{node_robustness()}} now gives.
+Use a new folder to compute them again.
+
+Another user can resume the job if the folder is writable by a group that you
+share.
+}
+
 \examples{
 \dontshow{if (rlang::is_installed(c("future", "progressr", "filelock"))) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
 karate <- igraph::make_graph("Zachary")

@@ -34,3 +34,22 @@ folder_state <- function(dir) {
   files <- dir(dir, all.files = TRUE, full.names = TRUE, no.. = TRUE)
   list(tools::md5sum(files), file.mtime(files))
 }
+
+# Runs `tracer` whenever a function of `package` starts, until the test ends.
+local_trace <- function(name, tracer, package = "kcollapse",
+                        envir = parent.frame()) {
+  where <- asNamespace(package)
+  suppressMessages(trace(name, tracer, where = where, print = FALSE))
+  withr::defer(suppressMessages(untrace(name, where = where)), envir)
+}
+
+# Stores a changed shard under its new checksum, as a faulty release would.
+rewrite_shard <- function(path, change) {
+  shard <- change(read_shard(path))
+  unlink(path)
+  write_shard(list(dir = dirname(path), key = shard$key), shard)
+}
+
+shard_with <- function(dir, node) {
+  Find(function(path) node %in% read_shard(path)$node, shard_files(dir))
+}

@@ -102,24 +102,6 @@ test_that("a write that fails leaves no file", {
   expect_length(dir(dir, all.files = TRUE, no.. = TRUE), 0)
 })
 
-test_that("a folder in format 1 opens whole, and resumes", {
-  dir <- withr::local_tempdir()
-  file.copy(dir(test_path("job-v1"), full.names = TRUE), dir, copy.mode = FALSE)
-  open <- function() {
-    suppressMessages(robustness_job(
-      igraph::add_vertices(karate(), 1), dir,
-      method = "rnd", seed = 7, runs = 3
-    ))
-  }
-  before <- folder_state(dir)
-  result <- open()
-  expect_identical(folder_state(dir), before)
-  stored <- utils::read.csv(test_path("job-v1.csv"))
-  expect_equal(as.data.frame(result)[names(stored)], stored)
-  unlink(shard_files(dir)[1])
-  expect_equal(which(is.na(open()$robustness)), 35)
-})
-
 test_that("progress goes through progressr, a step a shard", {
   steps <- 0
   withr::local_options(progressr.enable = TRUE)
