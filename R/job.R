@@ -83,5 +83,6 @@ robustness_job <- function(graph, dir, nodes = NULL, method = "best", ...,
     refuse_job(job, "some shards vanished meanwhile", "Run the call again.")
   }
   bounds <- lapply(stored[c("robustness", "lower_bound")], `[`, rows)
+  tell_open_nodes(ids, bounds$robustness, bounds$lower_bound, settings)
   robustness_table(network, ids, settings$method, bounds)
 }

@@ -3,7 +3,7 @@
 source("bench/common.R")
 
 efforts <- as.double(commandArgs(trailingOnly = TRUE))
-if (length(efforts) == 0) efforts <- c(1, 64, 1024)
+if (length(efforts) == 0) efforts <- c(1, 64)
 known <- utils::read.csv(file.path(networks_folder(), "best-known.csv"))
 graphs <- sapply(known$network, load_network, simplify = FALSE)
 

@@ -1,5 +1,8 @@
 # Shared by the benchmarks, which are run from the package's folder.
 library(kcollapse)
+globalCallingHandlers(
+  kcollapse_message_open_nodes = function(m) invokeRestart("muffleMessage")
+)
 options(width = 150, cli.progress_show_after = Inf)
 
 smaller_networks <- c(
@@ -7,13 +10,13 @@ smaller_networks <- c(
   "USPower", "EDU", "Indo"
 )
 
-networks_folder <- function() {
+networks_folder <- function(folder = "networks") {
   shared <- Sys.getenv("KCOLLAPSE_SHARED")
   if (!nzchar(shared)) {
     message("Skipped: KCOLLAPSE_SHARED is not set.")
     quit()
   }
-  file.path(shared, "networks")
+  file.path(shared, folder)
 }
 
 load_network <- function(name, folder = networks_folder()) {

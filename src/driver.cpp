@@ -53,7 +53,7 @@ protected:
   }
 };
 
-void look_up(const Executor &executor, const Rcpp::Function &tick) {
+void look_up(Executor &executor, const Rcpp::Function &tick) {
   // Unlike Rcpp's own check, this lets R's handlers see the real condition.
   Rcpp::unwindProtect([] {
     R_CheckUserInterrupt();

@@ -121,7 +121,6 @@ public:
     }
     return *slots_[thread];
   }
-  void drop(std::size_t thread) { slots_[thread].reset(); }
 
 private:
   std::vector<std::unique_ptr<T>> slots_;

@@ -1,10 +1,12 @@
 // The share of a job that is done. The job is a series of stages, so that each
-// can size itself from what the ones before it found.
+// can size itself from what the ones before it found. Only the bar hears of the
+// clock here: no result depends on it.
 #ifndef KCOLLAPSE_CORE_PROGRESS_H
 #define KCOLLAPSE_CORE_PROGRESS_H
 
 #include <algorithm>
 #include <atomic>
+#include <chrono>
 #include <mutex>
 
 #include "types.h"
@@ -21,23 +23,37 @@ public:
     end_ = start_ + share * (1 - kept_back_ - start_);
     units_ = std::max<Work>(units, 1);
     done_ = 0;
+    speed_ = start_ / (seconds() + 1e-9);
   }
   // Keeps a share of the whole out of the stages' reach, until it is set to 0.
   void keep_back(double share) { kept_back_ = share; }
   void advance(Work units) { done_ += units; }
 
-  double progress() const {
+  // Long tasks report late, so a stage also moves at the speed of those before.
+  double progress() {
     const std::lock_guard<std::mutex> guard(lock_);
     const double stage =
         static_cast<double>(done_) / static_cast<double>(units_);
-    return start_ + (end_ - start_) * std::min(1.0, stage);
+    const double reported = start_ + (end_ - start_) * stage;
+    shown_ = std::max(
+        shown_, std::min(end_, std::max(reported, speed_ * seconds())));
+    return shown_;
   }
 
 private:
-  mutable std::mutex lock_;
+  using Clock = std::chrono::steady_clock;
+
+  double seconds() const {
+    return std::chrono::duration<double>(Clock::now() - began_).count();
+  }
+
+  std::mutex lock_;
+  Clock::time_point began_ = Clock::now();
   double start_ = 0;
   double end_ = 0;
   double kept_back_ = 0;
+  double speed_ = 0;
+  double shown_ = 0;
   Work units_ = 1;
   std::atomic<Work> done_{0};
 };

@@ -47,7 +47,7 @@ public:
   }
 
 private:
-  static constexpr Work kEarlyUnit = Work{1} << 16U;
+  static constexpr Work kEarlyUnit = 4 * kFirstUnit;
 
   struct OpenShell {
     explicit OpenShell(Shell shell) : ledger(shell) {}
@@ -64,7 +64,7 @@ private:
     double total = 0;
     for (double growth = 1; affords(unit) && growth < 1000; unit *= 2) {
       total += growth;
-      growth *= 1.7;
+      growth *= 1.5;
     }
     return 1 / total;
   }
@@ -73,62 +73,73 @@ private:
     const Network &network = problem_.network;
     const auto early = 300 * static_cast<double>(network.graph().edge_count());
     executor_.begin_stage(early / (early + 512 * std::min(last_unit_, 1e9)),
-                          problem_.targets.size());
-    const ContactIndex contacts(network, problem_.shells, problem_.triggers,
-                                executor_);
+                          4 * problem_.targets.size());
+    start_ledgers();
     executor_.for_each(shells_.size(), 1, [&](std::size_t i, std::size_t) {
-      const Shell shell = problem_.shells[i];
-      shells_[i] = std::make_unique<OpenShell>(shell);
-      start(shells_[i]->ledger, contacts);
       work_early(*shells_[i]);
       answer(shells_[i]);
-      executor_.advance(problem_.targets_in(shell).size());
     });
-    tncs_ = PerThread<TncPlanner>(executor_);
-    atncs_ = PerThread<AtncPlanner>(executor_);
     drop_closed_shells();
   }
 
-  void start(Ledger &ledger, const ContactIndex &contacts) {
+  // The paper's two methods, which take much memory and are soon done.
+  void start_ledgers() {
     const Network &network = problem_.network;
     const Triggers &triggers = problem_.triggers;
+    const ContactIndex contacts(network, problem_.shells, triggers, executor_);
+    PerThread<TncPlanner> tncs(executor_);
+    PerThread<AtncPlanner> atncs(executor_);
+    const auto plan = [&](Node v, std::size_t thread) -> const Edges & {
+      const Edges &one =
+          tncs.get(thread, network, triggers, contacts, executor_).plan(v);
+      if (count_of(one) == triggers.lower_bound(v)) {
+        return one;
+      }
+      const Edges &other =
+          atncs.get(thread, network, triggers, executor_).plan(v);
+      return other.size() < one.size() ? other : one;
+    };
+    executor_.for_each(shells_.size(), 1, [&](std::size_t i, std::size_t) {
+      shells_[i] = std::make_unique<OpenShell>(problem_.shells[i]);
+      start(shells_[i]->ledger, plan);
+      executor_.advance(problem_.targets_in(problem_.shells[i]).size());
+    });
+  }
+
+  template <typename Planner> void start(Ledger &ledger, const Planner &plan) {
     const Shell shell = ledger.shell();
     std::mutex ledger_lock;
-    executor_.for_each(
-        shell.size(), 512, [&](std::size_t i, std::size_t thread) {
-          const Node v = shell.first + static_cast<Node>(i);
-          if (network.strength(v) == 1) {
-            return;
-          }
-          const Count lower = triggers.lower_bound(v);
-          const Edges *edges =
-              &tncs_.get(thread, network, triggers, contacts, executor_)
-                   .plan(v);
-          if (count_of(*edges) > lower) {
-            const Edges &other =
-                atncs_.get(thread, network, triggers, executor_).plan(v);
-            edges = other.size() < edges->size() ? &other : edges;
-          }
-          if (count_of(*edges) == lower) {
-            record(v, lower, *edges);
-            return;
-          }
-          const std::lock_guard<std::mutex> guard(ledger_lock);
-          ledger.enter(v, {*edges});
-          ledger.raise(v, lower);
-        });
+    executor_.for_each(shell.size(), 512,
+                       [&](std::size_t i, std::size_t thread) {
+                         const Node v = shell.first + static_cast<Node>(i);
+                         if (problem_.network.strength(v) == 1) {
+                           return;
+                         }
+                         const Count lower = problem_.triggers.lower_bound(v);
+                         const Edges &edges = plan(v, thread);
+                         if (count_of(edges) == lower) {
+                           record(v, lower, edges);
+                           return;
+                         }
+                         const std::lock_guard<std::mutex> guard(ledger_lock);
+                         ledger.enter(v, {edges});
+                         ledger.raise(v, lower);
+                       });
   }
 
   void work_early(OpenShell &shell) {
-    if (!affords(kFirstUnit) || !is_wanted(shell.ledger)) {
-      return;
-    }
-    const Level level(problem_.network, shell.ledger.shell().level);
-    shell.solver.emplace(level, shell.ledger, problem_.options.seed, executor_);
-    for (Work unit = kFirstUnit;
-         unit <= kEarlyUnit && affords(unit) && is_wanted(shell.ledger);
-         unit *= 2) {
-      shell.solver->round(level, unit, [](Work) {});
+    const Shell range = shell.ledger.shell();
+    std::optional<Level> level;
+    for (const Work unit : {kFirstUnit, 2 * kFirstUnit, kEarlyUnit}) {
+      if (affords(unit) && is_wanted(shell.ledger)) {
+        if (!level) {
+          level.emplace(problem_.network, range.level);
+          shell.solver.emplace(*level, shell.ledger, problem_.options.seed,
+                               executor_);
+        }
+        shell.solver->round(*level, unit, [](Work) {});
+      }
+      executor_.advance(problem_.targets_in(range).size());
     }
   }
 
@@ -165,8 +176,6 @@ private:
   Answers &answers_;
   double last_unit_;
   std::vector<std::unique_ptr<OpenShell>> shells_;
-  PerThread<TncPlanner> tncs_{executor_};
-  PerThread<AtncPlanner> atncs_{executor_};
 };
 
 inline void best(const Problem &problem, Executor &executor, Answers &answers) {
