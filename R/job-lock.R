@@ -19,7 +19,9 @@ lock_job <- function(job) {
 # little, as the file's group need not be the folder's.
 share_lock <- function(path) {
   if (!file.exists(path)) {
-    with_shared_bits(dirname(path), "066", file.create(path, FALSE))
+    with_shared_bits(dirname(path), "066", {
+      file.create(path, showWarnings = FALSE)
+    })
   } else if (!nzchar(Sys.readlink(path))) {
     Sys.chmod(path, "666", use_umask = FALSE)
   }

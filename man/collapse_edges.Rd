@@ -74,7 +74,8 @@ the whole graph.
 \item \code{"best"}: searches for smaller sets than the paper's methods find, and
 proves lower bounds. It is never worse than TNC or ATNC on any node. Nodes
 of one core number share the work, so asking for one of them can cost as
-much as asking for all, and one core number keeps one thread busy.
+much as asking for all. If the bounds on the targets' total robustness are
+more than 1\% apart, a message gives them, with an \code{effort} to try.
 \item \code{"tnc"}: repeatedly fells the corona pedigree that costs the target most
 neighbours.
 \item \code{"atnc"}: the same, among the target's neighbours only. The fastest.

@@ -13,7 +13,6 @@ namespace kcollapse {
 namespace {
 
 using Body = std::function<void(std::size_t)>;
-using Clock = std::chrono::steady_clock;
 
 constexpr std::chrono::milliseconds kBetweenLooks{50};
 

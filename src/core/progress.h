@@ -13,6 +13,8 @@
 
 namespace kcollapse {
 
+using Clock = std::chrono::steady_clock;
+
 class Progress {
 public:
   // The stage has `units` to advance by, and takes `share` of what is left. It
@@ -41,8 +43,6 @@ public:
   }
 
 private:
-  using Clock = std::chrono::steady_clock;
-
   double seconds() const {
     return std::chrono::duration<double>(Clock::now() - began_).count();
   }
