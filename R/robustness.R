@@ -80,15 +80,19 @@ tell_open_nodes <- function(ids, found, bound, settings) {
   if (settings$method != "best") {
     return(invisible())
   }
-  kept <- !duplicated(ids) & !is.na(found)
-  low <- sum(as.double(bound[kept]))
-  high <- sum(as.double(found[kept]))
+  if (is.unsorted(ids, strictly = TRUE)) {
+    found <- found[!duplicated(ids)]
+    bound <- bound[!duplicated(ids)]
+  }
+  low <- sum(0, bound, na.rm = TRUE)
+  high <- sum(0, found, na.rm = TRUE)
   if (high - low > high / 100) {
-    open <- sum(bound[kept] < found[kept])
+    open <- sum(bound < found, na.rm = TRUE)
+    verb <- if (open == 1) "is" else "are"
     tell("open_nodes", c(
       paste(
-        "{big_number(open)} of {counted(sum(kept), 'node')}",
-        "{cli::qty(open)}{?is/are} not proved optimal: the total robustness",
+        big_number(open), "of", counted(sum(!is.na(found)), "node"), verb,
+        "not proved optimal: the total robustness",
         "lies between {big_number(low)} and {big_number(high)}."
       ),
       i = "Try {.code effort = {max(1, 16 * settings$effort)}} to narrow that."

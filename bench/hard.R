@@ -3,7 +3,7 @@
 source("bench/common.R")
 
 efforts <- as.double(commandArgs(trailingOnly = TRUE))
-if (length(efforts) == 0) efforts <- c(1, 16)
+if (length(efforts) == 0) efforts <- 1
 folder <- networks_folder("hard")
 totals <- utils::read.csv(file.path(folder, "summary.csv"))
 nodes <- utils::read.csv(file.path(folder, "nodes.csv"))

@@ -37,8 +37,8 @@ public:
     const double stage =
         static_cast<double>(done_) / static_cast<double>(units_);
     const double reported = start_ + (end_ - start_) * stage;
-    shown_ = std::max(
-        shown_, std::min(end_, std::max(reported, speed_ * seconds())));
+    shown_ = std::max(shown_,
+                      std::min(end_, std::max(reported, speed_ * seconds())));
     return shown_;
   }
 

@@ -105,7 +105,9 @@ test_that("a shell that only a deep plan tips is tipped, for every node", {
 
 test_that("a large shell gives one result on any threads, for any nodes", {
   graph <- withr::with_seed(2, igraph::sample_gnm(3000, 15000))
-  run <- function(...) suppressMessages(collapse_edges(graph, ..., effort = 0.1))
+  run <- function(...) {
+    suppressMessages(collapse_edges(graph, ..., effort = 0.1))
+  }
   all <- run(threads = 1)
   expect_true(any(all$lower_bound < all$step))
   expect_identical(run(threads = 2), all)
@@ -119,8 +121,9 @@ test_that("open nodes that leave a real doubt are told of, once", {
   result <- run$result[!is.na(run$result$robustness), ]
   expect_length(run$messages, 1)
   expect_match(run$messages, paste0(
-    sum(!result$optimal), " of .* between ", big_number(sum(result$lower_bound)),
-    " and ", big_number(sum(result$robustness)), ".*effort = 1"
+    sum(!result$optimal), " of .* between ",
+    big_number(sum(result$lower_bound)), " and ",
+    big_number(sum(result$robustness)), ".*effort = 1"
   ))
   edges <- evaluate_promise(collapse_edges(graph, effort = 1 / 256))
   expect_equal(edges$messages, run$messages)
