@@ -33,3 +33,7 @@ cpp_falls <- function(pointer, target, from, to) {
     .Call(`_kcollapse_cpp_falls`, pointer, target, from, to)
 }
 
+cpp_split <- function(bytes, dialect, wanted, skip, tick) {
+    .Call(`_kcollapse_cpp_split`, bytes, dialect, wanted, skip, tick)
+}
+

@@ -1,13 +1,13 @@
 # Builds igraphs from labelled ends and from matrix entries, for files and for
-# R objects alike. A `shape` has `directed`, and may have keep(from, to, nodes),
-# which chooses the edges to build.
+# R objects alike. A `shape` has `directed`, and may have keep(from, to, nodes,
+# weight), which chooses the edges to build.
 
 # Names come last: igraph spells out every edge of a named graph that it edits.
 new_graph <- function(names, from, to, shape, edge_data = list(),
                       size = length(names)) {
   edge_data <- Filter(Negate(is.null), edge_data)
   if (!is.null(shape$keep)) {
-    kept <- shape$keep(from, to, size)
+    kept <- shape$keep(from, to, size, edge_data[["weight"]])
     from <- from[kept]
     to <- to[kept]
     edge_data <- lapply(edge_data, `[`, kept)
@@ -31,7 +31,7 @@ trim_label <- function(labels) {
 # made once each, and a missing or empty one gives NA.
 index_labels <- function(column, label = as_label) {
   values <- unique(column)
-  labels <- label(values)
+  labels <- as.character(label(values))
   labels[is.na(values) | !nzchar(labels)] <- NA
   list(labels = labels, index = match(column, values))
 }
@@ -61,9 +61,8 @@ graph_from_ends <- function(from, to, shape, two_mode = FALSE,
     to <- to[whole]
     edge_data <- lapply(edge_data, `[`, whole)
   }
-  left <- as.character(left)
   if (two_mode) {
-    two_mode_graph(left, as.character(right), from, to, shape, edge_data)
+    two_mode_graph(left, right, from, to, shape, edge_data)
   } else {
     new_graph(left, from, to, shape, edge_data)
   }
@@ -136,14 +135,28 @@ graph_from_entries <- function(axes, i, j, shape, weight = NULL) {
     names <- union(names, axes$columns)
     j <- match(axes$columns, names)[j]
   }
-  kept <- shape$directed | i <= j | !has_mirror(i, j)
+  mirror <- if (shape$directed) NA else mirror_of(i, j)
+  kept <- i <= j | is.na(mirror)
+  if (!is.null(weight)) weight <- pmax(weight, weight[mirror + 0], na.rm = TRUE)
   new_graph(
     names, i[kept], j[kept], shape, list(weight = weight[kept]),
     size = max(length(names), axes$size)
   )
 }
 
-has_mirror <- function(i, j) {
+mirror_of <- function(i, j) {
   size <- as.double(max(0, i, j))
-  (j * size + i) %in% (i * size + j)
+  match(j * size + i, i * size + j)
+}
+
+# Which entries are NA for no good reason. A node's link with itself is often
+# left undefined, and so is one whole half of a symmetric matrix.
+matrix_gaps <- function(axes, i, j, value) {
+  if (axes$two_mode) {
+    return(is.na(value))
+  }
+  if (!is.null(axes$rows)) j <- match(axes$columns, axes$rows)[j]
+  gaps <- is.na(value) & !(i == j) %in% TRUE
+  half <- sum(gaps) == choose(max(length(axes$rows), axes$size), 2)
+  gaps & !(half && length(unique(i[gaps] < j[gaps])) == 1)
 }

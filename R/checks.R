@@ -50,9 +50,9 @@ check_fractions <- function(f, call) {
   as.double(f)
 }
 
-check_fraction <- function(f, call) {
+check_fraction <- function(f, call, arg = "f") {
   if (!is_number(f) || f < 0 || f > 1) {
-    refuse_argument("f", "one number from 0 to 1", f, call)
+    refuse_argument(arg, "one number from 0 to 1", f, call)
   }
   as.double(f)
 }

@@ -57,3 +57,10 @@ first_few <- function(x, most = 5) {
     if (rest > 0) paste(" and", big_number(rest), "more")
   )
 }
+
+# A template for each element of the caller's `hint`, which is plain text.
+hint_bullets <- function(hint) {
+  bullets <- rlang::names2(hint %||% character())
+  templates <- sprintf("{hint[[%d]]}", seq_along(hint))
+  rlang::set_names(templates, ifelse(bullets == ">", ">", "i"))
+}

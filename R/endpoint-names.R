@@ -16,6 +16,16 @@ node_words <- c(
   "entity", "company", "bus", "player", "team", "col", "column"
 )
 
+# Paired columns that describe the two ends, and do not identify them.
+aside_words <- "synonym|alias|organism|taxid|taxon|type|role|annotation"
+
+weight_words <- c(
+  "weight", "weights", "combinedscore", "score", "strength", "value", "count",
+  "correlation", "corr", "cor", "rho", "r", "w", "n", "freq", "frequency",
+  "rating"
+)
+measure_words <- c(weight_words, "type", "time", "timestamp", "edgeid", "index")
+
 plain_name <- function(x) gsub("[^a-z0-9]", "", tolower(valid_utf8(x)))
 
 # The positions of the two endpoint columns, or NULL if no names suggest them.
@@ -32,6 +42,14 @@ endpoint_columns <- function(names) {
   twin_columns(names)
 }
 
+# V1 and V2 beside V3 are only a numbering, as are gene1, gene2 and gene3.
+names_ends <- function(names) {
+  first <- plain_name(names)[endpoint_columns(names)[1]]
+  length(first) > 0 && !sub("1$", "3", first) %in% setdiff(
+    plain_name(names), first
+  )
+}
+
 # Two names that differ only in 1 and 2, A and B, or source and target.
 twin_columns <- function(names) {
   nouns <- paste0("(", paste(node_words, collapse = "|"), ")")
@@ -43,6 +61,7 @@ twin_columns <- function(names) {
   )
   for (twin in twins) {
     first <- grep(twin[[1]], names, perl = TRUE)
+    first <- first[!grepl(aside_words, names[first])]
     first <- first[order(nchar(names[first]))]
     second <- match(sub(twin[[1]], twin[[2]], names[first], perl = TRUE), names)
     if (any(!is.na(second))) {
@@ -54,7 +73,8 @@ twin_columns <- function(names) {
 
 # Whether the first two names are kinds of node, such as user and item.
 starts_with_kinds <- function(names) {
-  all(sub("(.)(id|name)$", "\\1", plain_name(names[1:2])) %in% node_words)
+  kinds <- sub("(.)(id|name)$", "\\1", plain_name(names))
+  all(kinds[1:2] %in% node_words)
 }
 
 # Single letters name ends only above columns that are plainly not letters.
@@ -64,10 +84,32 @@ lettered_columns <- function(names) {
   if (length(complete) > 0) pairs[, complete[[1]]]
 }
 
-# The columns to use when the names single out none: the first two that are not
-# plainly something else.
-unnamed_columns <- function(names) {
+# When the names single out no ends: the first two columns that are not plainly
+# something else.
+guess_ends <- function(names, body) {
+  usable <- colSums(rbind(names, body) != "") > 0
   others <- c("weight", "type", "time", "timestamp", "score", "edgeid", "index")
-  usable <- which(!plain_name(names) %in% others)
-  lettered_columns(names) %||% if (length(usable) >= 2) usable[1:2] else 1:2
+  if (!is.null(names)) usable <- nzchar(names) & !plain_name(names) %in% others
+  endpoint_columns(names) %||% lettered_columns(names) %||%
+    if (sum(usable) >= 2) which(usable)[1:2] else 1:2
+}
+
+# Without names, the weight is the number that follows the ends.
+guess_weight <- function(names, body, ends) {
+  found <- if (is.null(names)) {
+    max(ends) + 1
+  } else {
+    match(weight_words, plain_name(names))
+  }
+  found <- setdiff(intersect(found, which(numeric_columns(body))), ends)
+  if (length(found) > 0) found[[1]]
+}
+
+describes_nodes <- function(names) {
+  traits <- c(
+    "label", "name", "group", "type", "class", "category", "color", "colour",
+    "community", "cluster", "age", "sex", "gender", "size", "x", "lat"
+  )
+  names <- plain_name(names)
+  grepl("^(node|vertex)?(id|name|label)?$", names[1]) && names[2] %in% traits
 }

@@ -21,12 +21,12 @@ core_influence <- function(graph, variant = "lv") {
   variant <- check_variant(variant, current_env())
   network <- local_network(graph)
   ids <- seq_len(network$size)
-  new_table(list(
+  with_type(new_table(list(
     node = ids,
     name = names_of(network, ids),
     core = network$core,
     influence = compute_influence(network, variant)
-  ))
+  )), network)
 }
 
 check_variant <- function(variant, call) {

@@ -34,11 +34,9 @@ new_job <- function(dir, network, targets, settings, call) {
 }
 
 refuse_job <- function(job, cause, hint = "Use a new, empty folder.") {
-  hints <- rlang::set_names(sprintf("{hint[[%d]]}", seq_along(hint)), "i")
-  refuse(
-    "job", c("Cannot use the folder {.file {job$dir}}: {cause}.", hints),
-    job$call
-  )
+  refuse("job", c(
+    "Cannot use the folder {.file {job$dir}}: {cause}.", hint_bullets(hint)
+  ), job$call)
 }
 
 job_files <- function(job) {

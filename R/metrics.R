@@ -3,8 +3,11 @@
 #' A bubble node's *reduced cost* is its core strength minus its robustness.
 #' Isolated nodes count in no metric.
 #'
-#' @param x A result of [node_robustness()], or several bound by rows.
-#' @return A tibble with a row for each method:
+#' @param x A result of [node_robustness()], or several bound by rows. To
+#'   keep networks apart, add a column and pass it through `dplyr::group_by()`.
+#'   A node that is counted twice draws a warning.
+#' @return A tibble with a row for each group and method, and after their
+#'   columns:
 #' * `nbn`: the number of bubble nodes.
 #' * `src`: the sum of their reduced costs.
 #' * `war`: the weighted average reduction, which weighs each distinct reduced
@@ -28,11 +31,34 @@ robustness_metrics <- function(x) {
   if (any(is.na(x$robustness) & !is.na(x$core_strength))) {
     refuse("argument", "{.arg x} has NA for a node that is not isolated.", call)
   }
-  methods <- unique(as.character(x$method))
-  rows <- lapply(methods, function(method) {
-    method_metrics(x[x$method %in% method, ], method)
+  # The attribute is dplyr's documented record of its groups.
+  groups <- if (inherits(x, "grouped_df")) attr(x, "groups")
+  x <- new_table(as.list(x)[names(x)])
+  parts <-
+    unlist(lapply(groups$.rows %||% list(seq_len(nrow(x))), function(rows) {
+    methods <- as.character(x$method[rows])
+    split(rows, factor(methods, unique(methods), exclude = NULL))
+  }), recursive = FALSE)
+  warn_of_repeats(x[["node"]], parts)
+  metrics <- lapply(parts, function(rows) {
+    method_metrics(x[rows, ], as.character(x$method[[rows[[1]]]]))
   })
-  bind_tables(c(list(method_metrics(x[0, ], "")[0, ]), rows))
+  keys <-
+    x[vapply(parts, `[[`, 1L, 1), setdiff(names(groups), c(".rows", "method"))]
+  new_table(
+    c(keys, bind_tables(c(list(method_metrics(x[0, ], "")[0, ]), metrics)))
+  )
+}
+
+warn_of_repeats <- function(nodes, parts) {
+  repeats <- sum(vapply(parts, function(rows) sum(duplicated(nodes[rows])), 1))
+  if (repeats > 0) {
+    doubt("repeated_nodes", c(
+      "{.arg x} counts a node again in {counted(repeats, 'row')}.",
+      i = "If it holds several networks or runs, tell them apart with
+           {.fn dplyr::group_by}."
+    ))
+  }
 }
 
 method_metrics <- function(x, method) {

@@ -6,7 +6,10 @@ local_network <- function(graph, frame = caller_env()) {
   release <- as.call(list(cpp_release, network$pointer))
   do.call(on.exit, list(release, add = TRUE), envir = frame)
   network$dropped <- dropped_features(graph, network$loops, network$repeats)
+  network$dropped_before <- dropped_before(graph)
+  network$type <- two_mode_type(graph)
   tell_dropped(network$dropped)
+  hint_threshold(graph, network)
   network
 }
 
@@ -46,7 +49,8 @@ listed_ends <- function(graph) {
 # where we expect.
 stored_ends <- function(graph) {
   edges <- igraph::ecount(graph)
-  if (edges < 1000 || length(unclass(graph)) < 4) {
+  # From 1.5 they are made on demand, and would then stay on the user's graph.
+  if (edges < 1000 || utils::packageVersion("igraph") >= "1.5.0") {
     return(NULL)
   }
   stored <- list(from = .subset2(graph, 3), to = .subset2(graph, 4))
@@ -82,6 +86,31 @@ tell_dropped <- function(dropped) {
     tell("simplified", paste(
       "Simplified the graph by dropping {dropped};",
       "core numbers may differ from {.code igraph::coreness()}."
+    ))
+  }
+}
+
+two_mode_type <- function(graph) {
+  type <- igraph::vertex_attr(graph)[["type"]]
+  if (is.logical(type) && !anyNA(type)) type
+}
+
+possible_edges <- function(size, type) {
+  if (is.null(type)) choose(size, 2) else as.double(sum(type)) * sum(!type)
+}
+
+hint_threshold <- function(graph, network) {
+  share <- network$edges / possible_edges(network$size, network$type)
+  weighted <- "edge weights" %in% c(network$dropped, network$dropped_before)
+  if (weighted && network$size >= 10 && isTRUE(share >= 0.9)) {
+    tell("dense", c(
+      "{round(100 * min(share, 1))}% of all pairs are joined, so the cores of
+       this weighted network say little.",
+      i = "Keep its strong edges with {.code simple_graph(graph, density = 0.1)}
+           or {.arg min_weight}.",
+      i = if (!igraph::is_weighted(graph)) {
+        "First read it again, with {.code weight = TRUE}."
+      }
     ))
   }
 }

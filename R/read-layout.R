@@ -4,32 +4,38 @@ edge_layout <- function(input, sample) {
   options <- input$options
   cells <- sample$cells
   header <- if (isFALSE(options$header)) 0 else find_header(sample, options)
-  first <- header + 1
-  if (header == 0) first <- first_edge_row(sample, options)
-  body <- cells[seq_len(nrow(cells)) >= first & !sample$marked, , drop = FALSE]
+  first <- if (header > 0) header + 1 else first_edge_row(sample, options)
+  body <- rows_after(sample, first - 1)
   names <- if (header > 0) header_names(cells[header, ], body)
-  columns <- choose_columns(input, names, body, sample$line[max(header, 1)])
+  place <- function(column) {
+    find_column(input, column, names, ncol(body), sample$line[max(header, 1)])
+  }
+  columns <- if (is.null(options$from)) {
+    guess_ends(names, body)
+  } else {
+    c(place(options$from), place(options$to))
+  }
+  if (columns[[1]] == columns[[2]]) {
+    refuse("argument", "{.arg from} and {.arg to} must differ.", input$call)
+  }
   list(
     skip = if (header > 0) sample$line[header] else sample$line[first] - 1,
     header = header, first = first, names = names, columns = columns,
-    width = max(usual_width(body), row_widths(rbind(names)), columns),
+    body = body,
+    weight = if (is.logical(options$weight %||% NA)) {
+      guess_weight(names, body, columns)
+    } else {
+      place(options$weight)
+    },
+    width = max(usual_width(body), row_widths(rbind(names %||% "")), columns),
     numeric = nrow(body) > 0 && numeric_columns(body)[columns[[1]]] %in% TRUE
   )
-}
-
-row_widths <- function(cells) {
-  if (length(cells) == 0) {
-    return(integer())
-  }
-  max.col(cbind(TRUE, cells != ""), "last") - 1L
 }
 
 usual_width <- function(cells) {
   counts <- tabulate(row_widths(cells))
   if (any(counts > 0)) max(which(counts == max(counts))) else 0
 }
-
-is_blank_number <- function(x) x %in% c("", "NA", "NaN", "nan", "NULL", "Inf")
 
 numeric_columns <- function(cells) {
   numbers <- matrix(is_numeral(cells), nrow(cells), ncol(cells))
@@ -42,7 +48,7 @@ rows_after <- function(sample, row) {
 
 # The header's row in the sample, or 0.
 find_header <- function(sample, options) {
-  wanted <- unlist(Filter(is.character, list(options$from, options$to)))
+  wanted <- unlist(Filter(is.character, options[c("from", "to", "weight")]))
   found <- spot_header(sample, wanted, if (is.null(options$skip)) 30 else 1)
   if (found > 0 || !any(options$header, length(wanted) > 0)) {
     return(found)
@@ -74,7 +80,8 @@ is_header <- function(names, below, wanted, marked) {
   }
   ends <- endpoint_columns(names) %||% if (starts_with_kinds(names)) 1:2
   if (!any(nchar(below[, 1:2]) == 1)) ends <- ends %||% lettered_columns(names)
-  fits <- row_widths(rbind(names)) <= max(2, row_widths(below), ends)
+  fits <- nrow(below) == 0 ||
+    row_widths(rbind(names)) <= max(2, row_widths(below), ends)
   full <- sum(nzchar(names)) >= max(2, usual_width(below) - 1)
   any(
     # pandas and write.csv() put row numbers under an empty corner.
@@ -161,29 +168,17 @@ counts_rows <- function(column) {
     all(diff(as.double(column)) == 1)
 }
 
-choose_columns <- function(input, names, body, line) {
-  options <- input$options
-  if (is.null(options$from)) {
-    filled <- which(colSums(rbind(names, body) != "") > 0)
-    if (!is.null(names)) filled <- intersect(filled, which(nzchar(names)))
-    if (length(filled) < 2) filled <- 1:2
-    return(endpoint_columns(names) %||% filled[unnamed_columns(names[filled])])
+find_column <- function(input, column, names, width, line) {
+  found <- if (is.character(column)) {
+    c(which(names == column), which(tolower(names) == tolower(column)))
+  } else if (column <= width) {
+    column
   }
-  columns <- vapply(list(options$from, options$to), function(column) {
-    found <- if (is.character(column)) {
-      c(which(names == column), which(tolower(names) == tolower(column)))
-    } else if (column <= ncol(body)) {
-      column
-    }
-    if (length(found) == 0) {
-      hint <- if (!is.null(names)) paste0("It has ", first_few(names, 20), ".")
-      cause <- paste("it has no column", describe(column))
-      refuse_input(input, "syntax", cause, hint, line)
-    }
-    as.integer(found[[1]])
-  }, integer(1))
-  if (columns[[1]] == columns[[2]]) {
-    refuse("argument", "{.arg from} and {.arg to} must differ.", input$call)
+  if (length(found) == 0) {
+    hint <- if (!is.null(names)) paste0("It has ", first_few(names, 20), ".")
+    refuse_input(
+      input, "syntax", paste("it has no column", describe(column)), hint, line
+    )
   }
-  columns
+  as.integer(found[[1]])
 }

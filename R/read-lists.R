@@ -1,14 +1,16 @@
-# METIS and SIF, whose lines each list the neighbours of one node.
+# METIS, SIF and adjacency lists, whose lines each list the neighbours of one
+# node.
 
-has_metis_size_line <- function(input, rows, lines) {
-  size <- suppressWarnings(as.double(unlist(rows[1])))
+is_metis <- function(input) {
+  rows <- input$words
+  size <- as_numbers(unlist(rows[1]))
   degrees <- lengths(rows[-1])
-  sampled <- length(lines) < input$lines || length(rows) == 200
-  isTRUE(all(
+  sampled <- length(input$lines) < input$line_count || length(rows) == 200
+  input$extension %in% c("graph", "metis") || isTRUE(all(
     length(size) %in% 2:4, is_count(unlist(rows)),
-    size[1] == input$lines - sum(startsWith(lines, "%")) - 1,
-    length(degrees) > 2, length(unique(degrees)) > 1,
-    sampled | sum(degrees) == 2 * size[2]
+    size[1] == input$line_count - sum(startsWith(input$lines, "%")) - 1,
+    length(degrees) > 2, any(degrees != 2),
+    if (sampled) length(unique(degrees)) > 1 else sum(degrees) == 2 * size[2]
   ))
 }
 
@@ -58,42 +60,75 @@ read_metis <- function(input) {
   to <- check_indices(input, unlist(words)[listed], header$nodes, line[from])
   edges <- (length(from) + sum(from == to)) %/% 2
   check_promise(input, header$edges, edges, "edge")
-  note(input, "METIS")
-  graph_from_entries(numbered_axes(header$nodes), from, to, graph_shape(input))
+  weight <- if (header$stride > 1) {
+    parse_weights(input, unlist(words)[which(listed) + 1], line[from])
+  }
+  graph_from_entries(
+    numbered_axes(header$nodes), from, to, graph_shape(input),
+    weigh(input, weight)
+  )
 }
 
-sif_types <- c("pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts")
-
-has_sif_types <- function(rows) {
+is_sif <- function(input) {
+  rows <- input$words
   types <- vapply(rows[lengths(rows) > 1], `[[`, "", 2)
-  length(types) > 0 && all(types %in% sif_types) && !any(lengths(rows) == 2)
+  usual <- c("pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts")
+  input$extension == "sif" || all(
+    length(types) > 0, types %in% usual, lengths(rows) != 2
+  )
+}
+
+is_adjlist <- function(input) {
+  input$extension %in% c("adjlist", "adj") && !is_matrix(input)
 }
 
 read_sif <- function(input) {
   lines <- text_lines(input)
   lines[is_plain_comment(lines, list(markers = "#", strict = FALSE))] <- ""
   # In a file with tabs, names may contain spaces.
-  words <- if (any(grepl("\\S\t+\\S", lines))) {
-    strsplit(trimws(lines), "\\s*\t\\s*", perl = TRUE)
-  } else {
-    split_words(lines)
-  }
-  counts <- lengths(words)
-  if (any(counts == 2)) {
+  sep <- if (any(grepl("\\S\t+\\S", lines))) "\\s*\t\\s*" else "[ \t]+"
+  words <- strsplit(trimws(lines), sep, perl = TRUE)
+  if (any(lengths(words) == 2)) {
     refuse_input(
       input, "syntax", "a SIF row needs a node, a type and its targets",
       'If this is an edge list, pass `format = "edgelist"`.',
-      which(counts == 2)[[1]]
+      which.max(lengths(words) == 2)
     )
   }
-  note(input, "SIF")
+  graph_from_lists(input, words, leading = 2)
+}
+
+read_adjlist <- function(input) {
+  lines <- text_lines(input)
+  skipped <- seq_along(lines) <= input$options$skip %||% 0
+  lines[skipped | has_marker(lines, input$dialect)] <- ""
+  if (any(grepl("[{]", lines))) {
+    refuse_input(
+      input, "format", "multi-line adjacency lists are not supported",
+      "In networkx, save it with write_graphml().", grep("[{]", lines)[[1]]
+    )
+  }
+  sep <- sub("^ $", " \t", input$dialect$sep)
+  field <- gsub(
+    "Q", input$dialect$quote, "Q[^Q]*Q|"
+  )[nzchar(input$dialect$quote)]
+  found <- gregexpr(paste0(field, "[^\\Q", sep, "\\E]+"), lines, perl = TRUE)
+  words <- lapply(regmatches(lines, found), function(row) {
+    row <- sub("^([\"'])(.*)\\1$", "\\2", trimws(row))
+    row[nzchar(row)]
+  })
+  graph_from_lists(input, words, leading = 1)
+}
+
+# Each row has a node first, and its neighbours after the `leading` words.
+graph_from_lists <- function(input, words, leading) {
+  counts <- lengths(words)
   words <- as.character(unlist(words))
   place <- sequence(counts)
-  sources <- rep(words[place == 1], counts[counts > 0])
   lone <- rep(counts == 1, counts)
+  kept <- place > leading | lone
   graph_from_ends(
-    index_labels(sources[place > 2 | lone]),
-    index_labels(replace(words, lone, "")[place > 2 | lone]),
-    graph_shape(input)
+    index_labels(words[seq_along(words) - place + 1][kept]),
+    index_labels(replace(words, lone, "")[kept]), graph_shape(input)
   )
 }

@@ -1,5 +1,10 @@
-# How a matrix is labelled, or NULL if the table is an edge list.
-matrix_layout <- function(input, sample, forced) {
+is_matrix <- function(input) {
+  is.null(input$options$from) && !is.null(matrix_layout(input, forced = FALSE))
+}
+
+# How a matrix is labelled, or NULL if the table is none.
+matrix_layout <- function(input, forced) {
+  sample <- input$table
   widths <- row_widths(sample$cells)
   rows <- which(!sample$marked & cumsum(widths >= 2 & !sample$marked) > 0)
   # A title has fewer fields than a header can.
@@ -13,7 +18,7 @@ matrix_layout <- function(input, sample, forced) {
   height <- if (sample$complete) {
     nrow(cells)
   } else {
-    input$lines - sample$line[rows[1]] + 1
+    input$line_count - sample$line[rows[1]] + 1
   }
   labels <- matrix_labels(cells, height, forced, input$options$header)
   if (!is.null(labels)) {
@@ -22,19 +27,23 @@ matrix_layout <- function(input, sample, forced) {
 }
 
 is_entry <- function(x) {
-  is_numeral(x) | toupper(x) %in% c("", "TRUE", "FALSE", "NA", "-")
+  is_numeral(x) | toupper(x) %in% c(
+    "", "TRUE", "FALSE", "NA", "NAN", "INF", "-"
+  )
 }
 
 matrix_labels <- function(cells, height, forced, header) {
   width <- ncol(cells)
   top <- cells[1, ]
   body <- cells[-1, , drop = FALSE]
-  bare <- is_bare_matrix(cells, height)
+  bare <- is_bare_matrix(cells, height) ||
+    forced && !isTRUE(header) && all(is_entry(cells), nzchar(top[[1]]))
   if (bare || isFALSE(header)) {
     return(if (any(bare, forced)) list(width = width, named_rows = FALSE))
   }
-  named_top <- is.null(endpoint_columns(top)) && !any(is_numeral(top))
-  if (named_top && is_bare_matrix(body, height - 1)) {
+  named_top <- !names_ends(top) && !any(is_numeral(top))
+  unlabelled <- forced && all(is_entry(body), nzchar(top))
+  if (named_top && (unlabelled || is_bare_matrix(body, height - 1))) {
     return(list(width = width, named_rows = FALSE, columns = top))
   }
   # write.table() leaves out the corner cell.
@@ -49,8 +58,13 @@ matrix_labels <- function(cells, height, forced, header) {
 
 # `cells` may be only the first rows of the `height` that there are.
 is_bare_matrix <- function(cells, height) {
-  symmetric <- nrow(cells) == ncol(cells) &&
-    all(is_entry(cells), cells == t(cells), diag(cells) == "0")
+  # Only the top left corner of a large matrix is at hand.
+  side <- seq_len(min(dim(cells)))
+  corner <- cells[side, side, drop = FALSE]
+  values <- signif(matrix(as_numbers(corner), nrow(corner)), 6)
+  symmetric <- all(is_entry(cells)) && length(unique(diag(values))) == 1 &&
+    diag(values)[[1]] %in% c(0, 1, Inf, NA, NaN) &&
+    all(values == t(values), na.rm = TRUE)
   binary <- all(toupper(cells) %in% c("0", "1", "TRUE", "FALSE"))
   all(height == ncol(cells), height > 2, binary | symmetric)
 }
@@ -79,37 +93,37 @@ is_labelled_matrix <- function(top, body) {
     plain_name(top) != "weight", !starts_with_kinds(top)
   )
   all(
-    is_entry(entries), is.null(endpoint_columns(top)),
+    is_entry(entries), !names_ends(top),
     if (cornered) !numbered else worded
   )
 }
 
-read_matrix <- function(input, dialect, layout) {
-  note(input, "adjacency matrix")
-  note_dialect(input, dialect)
-  batches <- scan_batches(
-    input, dialect, seq_len(layout$width + 1), layout$skip,
-    function(columns, line) {
-      matrix_rows(input, do.call(cbind, columns), line, dialect, layout)
-    }
-  )
-  part <- function(name) unlist(lapply(batches, `[[`, name))
-  lines <- part("line")
+read_matrix <- function(input) {
+  layout <- matrix_layout(input, forced = FALSE) %||%
+    matrix_layout(input, forced = TRUE)
+  note_dialect(input)
+  found <- matrix_rows(input, layout)
   columns <- layout$columns %||% as.character(seq_len(layout$width))
-  rows <- if (layout$named_rows) as.character(part("label")) else columns
-  if (!layout$named_rows && length(lines) != length(columns)) {
-    rows <- as.character(seq_along(lines))
+  rows <- if (layout$named_rows) as.character(found$label) else columns
+  if (length(found$line) != length(rows)) {
+    rows <- as.character(seq_along(found$line))
   }
   bipartite <- input$options$bipartite
-  problem <- function(cause, hint = NULL) {
+  axes <- matrix_axes(rows, columns, bipartite, function(cause, hint = NULL) {
     refuse_input(input, "ambiguous", cause, hint, layout$skip)
-  }
-  axes <- matrix_axes(rows, columns, bipartite, problem)
+  })
   if (axes$two_mode) note(input, "two-mode")
   if (axes$two_mode && is.null(bipartite)) warn_of_shared_words(input, axes)
+  i <- match(found$entry_line, found$line)
+  gaps <- matrix_gaps(axes, i, found$j, found$value)
+  refuse_first(
+    input, gaps, rep("NA", length(gaps)), found$entry_line,
+    "is a gap in the matrix"
+  )
+  kept <- !is.na(found$value)
   graph_from_entries(
-    axes, match(part("entry_line"), lines), part("entry_column"),
-    graph_shape(input)
+    axes, i[kept], found$j[kept], graph_shape(input),
+    weigh(input, found$value[kept])
   )
 }
 
@@ -124,27 +138,24 @@ warn_of_shared_words <- function(input, axes) {
   }
 }
 
-matrix_rows <- function(input, cells, line, dialect, layout) {
-  keep <- rowSums(cells != "") > 0 & !is_plain_comment(cells[, 1], dialect)
-  cells <- cells[keep, , drop = FALSE]
-  line <- line[keep]
-  wide <- which(nzchar(cells[, layout$width + 1]))
-  if (length(wide) > 0) refuse_wide_row(input, line[[wide[[1]]]], layout$width)
-  entries <- cells[, (1 + layout$named_rows):layout$width, drop = FALSE]
-  found <- which(entries != "0" & entries != "", arr.ind = TRUE)
-  text <- trim_label(untidy(entries[found], dialect))
-  # A node's link with itself is often left undefined; elsewhere that is a gap.
-  label <- trim_label(untidy(cells[, 1], dialect))
-  own <- (label[found[, 1]] == layout$columns[found[, 2]])[seq_along(text)]
-  wrong <- which(!is_entry(text) | (toupper(text) == "NA" & !own %in% TRUE))
-  if (length(wrong) > 0) {
-    at <- wrong[[which.min(found[wrong, 1])]]
-    cause <- paste("the matrix holds", quoted(text[[at]]), "for a number")
-    refuse_input(input, "syntax", cause, line = line[[found[at, 1]]])
-  }
-  linked <- which(toupper(text) == "TRUE" | as_numbers(text) != 0)
+# The entries that are not 0, row by row.
+matrix_rows <- function(input, layout) {
+  width <- layout$width
+  rows <- read_rows(input, input$dialect, seq_len(width + 1), layout$skip)
+  text <- rows$values
+  wide <- nzchar(text[rows$cells[width + 1, ]])
+  if (any(wide)) refuse_wide_row(input, rows$line[wide][[1]], width)
+  words <- c(0, 0, 0, 1)[match(toupper(text), c("", "-", "FALSE", "TRUE"))]
+  numbers <- ifelse(is.na(words), as_numbers(text), words)
+  cells <- rows$cells[(1 + layout$named_rows):width, , drop = FALSE]
+  at <- which((!numbers %in% 0)[cells])
+  line <- rows$line[(at - 1) %/% nrow(cells) + 1]
+  refuse_first(
+    input, !is_entry(text)[cells[at]], text[cells[at]], line,
+    "is no number, as a matrix needs"
+  )
   list(
-    line = line, label = label,
-    entry_line = line[found[linked, 1]], entry_column = unname(found[linked, 2])
+    line = rows$line, label = text[rows$cells[1, ]], value = numbers[cells[at]],
+    entry_line = line, j = (at - 1) %% nrow(cells) + 1
   )
 }

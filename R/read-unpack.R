@@ -3,11 +3,14 @@
 
 piece_size <- 2^22
 
-first_bytes <- function(path, n = 65536) {
-  connection <- file(path, "rb", raw = TRUE)
+first_bytes <- function(path, n = 65536, offset = 0) {
+  connection <- file(path, "rb", raw = offset == 0)
   on.exit(close(connection))
+  if (offset > 0) seek(connection, offset)
   readBin(connection, "raw", n)
 }
+
+find_bytes <- function(x, bytes) grepRaw(x, bytes, fixed = TRUE, all = TRUE)
 
 starts_with_bytes <- function(bytes, start) {
   identical(utils::head(bytes, length(start)), as.raw(start))
@@ -59,21 +62,29 @@ refuse_archive <- function(input, packing) {
   )
 }
 
-# Calls step(bytes, last) on each piece of a connection, and writes what it
-# returns to a new file, which becomes the input.
-rewrite <- function(input, connection, step, on_damage = stop) {
+# Writes step(bytes, last) for each piece to a new file, which becomes the
+# input. whole(bytes, last) counts the bytes to take; the rest start the next
+# piece.
+rewrite <- function(input, whole, step, on_damage = stop,
+                    connection = file(input$path, "rb", raw = TRUE)) {
   on.exit(close(connection))
   path <- scratch_file(input)
   out <- file(path, "wb")
   on.exit(close(out), add = TRUE)
   written <- 0
+  held <- raw()
   repeat {
     bytes <- attempt(readBin(connection, "raw", piece_size))
     if (inherits(bytes, "condition")) on_damage(bytes)
-    result <- step(bytes, length(bytes) == 0)
+    last <- length(bytes) == 0
+    if (length(held) > 0) bytes <- c(held, bytes)
+    taken <- whole(bytes, last)
+    held <- bytes[taken + seq_len(length(bytes) - taken)]
+    length(bytes) <- taken
+    result <- step(bytes, last)
     suppressWarnings(writeBin(result, out))
     written <- written + length(result)
-    if (length(bytes) == 0) break
+    if (last) break
   }
   flush(out)
   if (file.size(path) != written) {
@@ -86,7 +97,8 @@ rewrite <- function(input, connection, step, on_damage = stop) {
 attempt <- function(code) tryCatch(code, warning = identity, error = identity)
 
 # R's connections can end a damaged stream without a word. So a known stream is
-# appended to a copy: if that comes out, all before it was sound.
+# appended to a copy: if that comes out, all before it was sound. The archive
+# package would tell us, but every user would then need libarchive.
 unpack_stream <- function(input, packing) {
   open <- switch(packing, gzip = gzfile, bzip2 = bzfile, xz = xzfile)
   seal <- charToRaw("kcollapse: the end of the archive")
@@ -101,17 +113,31 @@ unpack_stream <- function(input, packing) {
   damaged <- function(...) refuse_archive(input, packing)
   connection <- attempt(open(sealed, "rb"))
   if (inherits(connection, "condition")) damaged()
-  held <- raw()
-  total <- -length(seal)
-  rewrite(input, connection, function(bytes, last) {
-    total <<- total + length(bytes)
-    check_bytes(input, total)
-    if (last && !identical(held, seal)) damaged()
-    bytes <- c(held, bytes)
-    held <<- utils::tail(bytes, length(seal))
-    length(bytes) <- length(bytes) - length(held)
+  packed <- input$path
+  total <- 0
+  rewrite(input, function(bytes, last) {
+    if (!last) {
+      return(max(0, length(bytes) - length(seal)))
+    }
+    if (identical(bytes, seal)) {
+      0
+    } else {
+      if (is_padded(packed, total + length(bytes))) length(bytes) else damaged()
+    }
+  }, function(bytes, last) {
+    check_bytes(input, total <<- total + length(bytes))
     bytes
-  }, damaged)
+  }, damaged, connection)
   input$name <- sub("[.](gz|bz2|xz)$", "", input$name, ignore.case = TRUE)
   note(input, packing)
 }
+
+# Tapes and some servers pad a gzip stream, which ends with its unpacked size.
+is_padded <- function(path, size) {
+  end <- first_bytes(path, 2^20, max(0, file.size(path) - 2^20))
+  at <- find_bytes(as.raw(size %/% 256^(0:3) %% 256), end)
+  size > 0 && length(at) > 0 &&
+    all(end[-seq_len(max(at) + 3)] %in% as.raw(c(0, 10, 13, 32)))
+}
+
+all_bytes <- function(input) first_bytes(input$path, file.size(input$path))

@@ -41,7 +41,6 @@ sheet_to_text <- function(input) {
   rows <- enc2utf8(do.call(paste, c(fields, sep = ",")))
   writeLines(rows, input$path, useBytes = TRUE)
   input$options[c("sep", "quote")] <- list(",", '"')
-  input$markup <- FALSE
   normalise_lines(input)
   note(input, "xlsx sheet ", quoted(sheet))
 }

@@ -10,14 +10,20 @@
 #'
 #' | `format` | What it is | Recognised by |
 #' |---|---|---|
-#' | `"edgelist"` | Delimited text, an edge a row | Being none of the others |
+#' | `"edgelist"` | Delimited text, an edge a row | Two columns like ends |
 #' | `"matrix"` | A delimited adjacency matrix | Its labels and numbers |
+#' | `"adjlist"` | A node and its neighbours on each row | `.adjlist` |
 #' | `"mtx"` | Matrix Market | Its banner or size line |
 #' | `"pajek"` | Pajek | `*Vertices` |
-#' | `"gml"`, `"graphml"` | GML, GraphML | Their opening |
+#' | `"gml"`, `"graphml"`, `"gexf"` | GML, GraphML, GEXF | Their opening |
+#' | `"json"` | Node-link or Cytoscape JSON; needs jsonlite | Its opening |
 #' | `"sif"` | Cytoscape SIF | `.sif`, or types such as `pp` |
 #' | `"metis"` | METIS, DIMACS10 | `.graph`, `.metis`, or its size line |
-#' | `"xlsx"` | A sheet with an edge list or a matrix | Its contents |
+#' | `"xlsx"` | A sheet with either table; needs readxl | Its contents |
+#'
+#' DOT, GDF, TGF, LGL, DL, XGMML, DIMACS and `.rds` files are refused, with a
+#' way to convert them. So is a table that could be read in two ways, such as
+#' one whose first column looks like a time: the error gives the call for each.
 #'
 #' @section Ids:
 #' Ids are text: `007` and `7` are two nodes, and `NA` and `C#` are names. Only
@@ -25,9 +31,9 @@
 #' numbers that was saved as decimals, where `7.0` and `1e+05` are read as `7`
 #' and `100000`. A row with one endpoint gives that node and no edge.
 #'
-#' Pajek nodes are named by their labels. GML and GraphML nodes are named by
-#' their `name` attribute, or else their id; other vertex attributes, such as
-#' `label`, are kept. Further columns of an edge list are not read.
+#' Pajek nodes are named by their labels. Those of GML, XML and JSON are named
+#' by their `name` attribute, or else their id; other vertex attributes, such as
+#' `label`, are kept.
 #'
 #' A two-mode network gets the logical vertex attribute `type`. If its two sets
 #' share an id, the names become `left:<id>` and `right:<id>`.
@@ -62,11 +68,18 @@
 #' @param simplify Whether to drop loops, and all but the first of parallel
 #'   edges.
 #' @param max_nodes,max_edges The most nodes and edge records to accept.
-#' @param max_line The longest line to accept, in bytes. GML and GraphML are
-#'   exempt.
+#' @param max_line The longest line to accept, in bytes. GML, XML and JSON
+#'   are exempt.
 #' @param max_bytes The largest unpacked size to accept. `NULL` means 8 GB, but
 #'   an archive may unpack past 256 MB only up to 40 times its own size.
-#' @return An igraph, by default undirected and simple.
+#' @param weight The column or attribute to keep as the edge weight, by name or
+#'   number. `TRUE` keeps a matrix's cells, or a column with a usual name or
+#'   place. Of parallel edges the heaviest stays. Otherwise a table's weights
+#'   are left out, with a warning if some are 0 or less, unless this is `FALSE`.
+#'   Attributes of GML, XML, JSON and Pajek edges are always kept. See
+#'   [simple_graph()].
+#' @return An igraph, by default undirected and simple. If anything was dropped,
+#'   the graph attribute `kcollapse_dropped` says what.
 #' @export
 #' @examples
 #' file <- tempfile(fileext = ".csv")
@@ -79,50 +92,48 @@ read_network <- function(file, ..., format = NULL, encoding = NULL, sep = NULL,
                          header = NULL, from = NULL, to = NULL,
                          bipartite = NULL, sheet = NULL, member = NULL,
                          directed = FALSE, simplify = TRUE, max_nodes = 5e7,
-                         max_edges = 5e8, max_line = 2^25, max_bytes = NULL) {
+                         max_edges = 5e8, max_line = 2^25, max_bytes = NULL,
+                         weight = NULL) {
   call <- current_env()
   known <- setdiff(names(formals()), c("file", "..."))
   check_dots(list(...), known, call)
-  input <- new_input(file, check_read_options(mget(known), call), call)
+  options <- check_read_options(mget(known), call)
+  input <- new_input(file, options, intersect(known, names(match.call())), call)
   on.exit(unlink(input$folder, recursive = TRUE))
 
   unpack(input)
   if (input$workbook) sheet_to_text(input) else decode(input)
+  peek(input)
   graph <- read_format(input)
+  if (wants_weights(input) && !isTRUE(input$weighed)) {
+    refuse_input(
+      input, "syntax", "it has no weights that we can see",
+      "Name their column with `weight`."
+    )
+  }
   tell("read", paste(
     "Read {counted(igraph::vcount(graph), 'node')} and",
     "{counted(igraph::ecount(graph), 'edge')} from {.file {basename(file)}}:",
     "{paste(input$notes, collapse = '; ')}."
   ))
   tell_lone_ends(input$lone_lines, "line")
-  graph
+  remember_dropped(graph, input$dropped)
 }
 
 graph_shape <- function(input) {
-  directed <- input$options$directed
-  list(directed = directed, keep = function(from, to, nodes) {
+  options <- input$options
+  list(directed = options$directed, keep = function(from, to, nodes, weight) {
     check_counts(input, nodes, length(from))
-    if (!input$options$simplify) {
+    if (!options$simplify) {
       return(seq_along(from))
     }
-    loop <- from == to
-    repeated <- !loop & if (directed) {
-      is_repeated(from, to)
-    } else {
-      is_repeated(pmin(from, to), pmax(from, to))
+    found <- simple_edges(
+      from, to, options$directed, if (wants_weights(input)) weight
+    )
+    if (length(found$dropped) > 0) {
+      note(input, "dropped ", paste(found$dropped, collapse = " and "))
     }
-    dropped <- dropped_edges(sum(loop), sum(repeated))
-    if (length(dropped) > 0) {
-      note(input, "dropped ", paste(dropped, collapse = " and "))
-    }
-    which(!loop & !repeated)
+    note_dropped(input, found$dropped)
+    found$kept
   })
-}
-
-# Whether each pair has come before.
-is_repeated <- function(a, b) {
-  sorted <- order(a, b, method = "radix")
-  repeated <- logical(length(a))
-  repeated[sorted[-1]] <- diff(a[sorted]) == 0 & diff(b[sorted]) == 0
-  repeated
 }

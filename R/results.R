@@ -37,3 +37,8 @@ check_same_graph <- function(result, network, arg, call) {
     }
   }
 }
+
+with_type <- function(result, network) {
+  result$type <- network$type[result$node]
+  result
+}

@@ -51,6 +51,7 @@
 #'   `lower_bound <= true robustness <= robustness <= core_strength`.
 #' * `optimal`: whether the two bounds meet.
 #' * `bubble`: whether `robustness` is below `core_strength`.
+#' * `type`: in a two-mode network only, the node's mode.
 #'
 #' An isolated node has core number 0, and `NA` in the columns after it.
 #' @export
@@ -121,7 +122,7 @@ compute_robustness <- function(network, ids, settings) {
 
 robustness_table <- function(network, ids, method, bounds) {
   strength <- network$core_strength[ids]
-  stamp(new_table(list(
+  table <- new_table(list(
     node = ids,
     name = names_of(network, ids),
     method = rep(method, length(ids)),
@@ -131,5 +132,6 @@ robustness_table <- function(network, ids, method, bounds) {
     lower_bound = bounds$lower_bound,
     optimal = bounds$robustness == bounds$lower_bound,
     bubble = bounds$robustness < strength
-  )), network)
+  ))
+  stamp(with_type(table, network), network)
 }

@@ -27,8 +27,7 @@ verify_collapse <- function(graph, edges) {
   )
   simple <- simplify_with_igraph(graph)
   targets <- check_ids(edges$node, igraph::vcount(graph), "edges$node", call)
-  check_end_names(graph, c(edges$from, edges$to), edges, call)
-  pairs <- match_pairs(simple, edges, call)
+  pairs <- match_pairs(simple, resolve_ends(graph, edges, call), call)
   edge_ids <- match(pairs$listed, pairs$graph)
 
   plan <- paste(targets, edges[["method"]])

@@ -12,11 +12,13 @@ core_profile(graph)
 \item an igraph, a tidygraph \code{tbl_graph} or a statnet \code{network};
 \item a data frame of edges, whose ends are in columns with usual names such as
 \code{from} and \code{to}, or else in the first two. Its values are names, and
-nodes are numbered in order of first appearance, column by column;
+nodes are numbered in order of first appearance, column by column. One
+that could be read in two ways is refused, with the call for each;
 \item a dense or sparse adjacency matrix. A rectangular one is two-mode.
 }
 
-Directions, weights, loops and parallel edges are dropped, with a message.}
+Directions, weights, loops and parallel edges are dropped, with a message.
+\code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light edges.}
 }
 \value{
 A tibble with a row for each node, in vertex order:
@@ -28,6 +30,7 @@ A tibble with a row for each node, in vertex order:
 \item \code{corona}: whether the core strength is 1.
 \item \code{pedigree}: a number shared by a connected group of corona nodes of one
 core number, and \code{NA} for other nodes.
+\item \code{type}: in a two-mode network only, its logical vertex attribute \code{type}.
 }
 }
 \description{

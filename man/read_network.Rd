@@ -24,7 +24,8 @@ read_network(
   max_nodes = 5e+07,
   max_edges = 5e+08,
   max_line = 2^25,
-  max_bytes = NULL
+  max_bytes = NULL,
+  weight = NULL
 )
 }
 \arguments{
@@ -65,14 +66,22 @@ edges.}
 
 \item{max_nodes, max_edges}{The most nodes and edge records to accept.}
 
-\item{max_line}{The longest line to accept, in bytes. GML and GraphML are
-exempt.}
+\item{max_line}{The longest line to accept, in bytes. GML, XML and JSON
+are exempt.}
 
 \item{max_bytes}{The largest unpacked size to accept. \code{NULL} means 8 GB, but
 an archive may unpack past 256 MB only up to 40 times its own size.}
+
+\item{weight}{The column or attribute to keep as the edge weight, by name or
+number. \code{TRUE} keeps a matrix's cells, or a column with a usual name or
+place. Of parallel edges the heaviest stays. Otherwise a table's weights
+are left out, with a warning if some are 0 or less, unless this is \code{FALSE}.
+Attributes of GML, XML, JSON and Pajek edges are always kept. See
+\code{\link[=simple_graph]{simple_graph()}}.}
 }
 \value{
-An igraph, by default undirected and simple.
+An igraph, by default undirected and simple. If anything was dropped,
+the graph attribute \code{kcollapse_dropped} says what.
 }
 \description{
 Reads a local file into an igraph whose vertex names are the file's ids, and
@@ -84,15 +93,22 @@ where there is one, the line.
 
 Each may be plain, or packed with gzip, bzip2, xz or zip.\tabular{lll}{
    \code{format} \tab What it is \tab Recognised by \cr
-   \code{"edgelist"} \tab Delimited text, an edge a row \tab Being none of the others \cr
+   \code{"edgelist"} \tab Delimited text, an edge a row \tab Two columns like ends \cr
    \code{"matrix"} \tab A delimited adjacency matrix \tab Its labels and numbers \cr
+   \code{"adjlist"} \tab A node and its neighbours on each row \tab \code{.adjlist} \cr
    \code{"mtx"} \tab Matrix Market \tab Its banner or size line \cr
    \code{"pajek"} \tab Pajek \tab \verb{*Vertices} \cr
-   \code{"gml"}, \code{"graphml"} \tab GML, GraphML \tab Their opening \cr
+   \code{"gml"}, \code{"graphml"}, \code{"gexf"} \tab GML, GraphML, GEXF \tab Their opening \cr
+   \code{"json"} \tab Node-link or Cytoscape JSON; needs jsonlite \tab Its opening \cr
    \code{"sif"} \tab Cytoscape SIF \tab \code{.sif}, or types such as \code{pp} \cr
    \code{"metis"} \tab METIS, DIMACS10 \tab \code{.graph}, \code{.metis}, or its size line \cr
-   \code{"xlsx"} \tab A sheet with an edge list or a matrix \tab Its contents \cr
+   \code{"xlsx"} \tab A sheet with either table; needs readxl \tab Its contents \cr
 }
+
+
+DOT, GDF, TGF, LGL, DL, XGMML, DIMACS and \code{.rds} files are refused, with a
+way to convert them. So is a table that could be read in two ways, such as
+one whose first column looks like a time: the error gives the call for each.
 }
 
 \section{Ids}{
@@ -102,9 +118,9 @@ spaces at their ends are dropped. The one exception is a column of whole
 numbers that was saved as decimals, where \code{7.0} and \code{1e+05} are read as \code{7}
 and \code{100000}. A row with one endpoint gives that node and no edge.
 
-Pajek nodes are named by their labels. GML and GraphML nodes are named by
-their \code{name} attribute, or else their id; other vertex attributes, such as
-\code{label}, are kept. Further columns of an edge list are not read.
+Pajek nodes are named by their labels. Those of GML, XML and JSON are named
+by their \code{name} attribute, or else their id; other vertex attributes, such as
+\code{label}, are kept.
 
 A two-mode network gets the logical vertex attribute \code{type}. If its two sets
 share an id, the names become \verb{left:<id>} and \verb{right:<id>}.

@@ -9,11 +9,13 @@ remove_edges(graph, edges)
 \arguments{
 \item{graph}{A network, in any of the forms that \code{\link[=core_profile]{core_profile()}} takes.}
 
-\item{edges}{A data frame whose columns \code{from} and \code{to} hold vertex ids, such
-as the result of \code{\link[=collapse_edges]{collapse_edges()}}. A pair with no edge is an error.}
+\item{edges}{A data frame whose columns \code{from} and \code{to} hold vertex ids or
+names, such as the result of \code{\link[=collapse_edges]{collapse_edges()}}. A pair with no edge is an
+error.}
 }
 \value{
-An igraph without those edges. A \code{tbl_graph} stays one.
+An igraph without those edges. A \code{tbl_graph} stays one, and a statnet
+network's attributes become the igraph's.
 }
 \description{
 Removes every edge between each listed pair of nodes, parallel and reverse

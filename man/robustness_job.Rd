@@ -23,11 +23,13 @@ robustness_job(
 \item an igraph, a tidygraph \code{tbl_graph} or a statnet \code{network};
 \item a data frame of edges, whose ends are in columns with usual names such as
 \code{from} and \code{to}, or else in the first two. Its values are names, and
-nodes are numbered in order of first appearance, column by column;
+nodes are numbered in order of first appearance, column by column. One
+that could be read in two ways is refused, with the call for each;
 \item a dense or sparse adjacency matrix. A rectangular one is two-mode.
 }
 
-Directions, weights, loops and parallel edges are dropped, with a message.}
+Directions, weights, loops and parallel edges are dropped, with a message.
+\code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light edges.}
 
 \item{dir}{The job's own folder, which is created if need be. A folder of
 another graph, other arguments or other files is refused and left as it is.

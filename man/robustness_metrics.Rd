@@ -7,10 +7,13 @@
 robustness_metrics(x)
 }
 \arguments{
-\item{x}{A result of \code{\link[=node_robustness]{node_robustness()}}, or several bound by rows.}
+\item{x}{A result of \code{\link[=node_robustness]{node_robustness()}}, or several bound by rows. To
+keep networks apart, add a column and pass it through \code{dplyr::group_by()}.
+A node that is counted twice draws a warning.}
 }
 \value{
-A tibble with a row for each method:
+A tibble with a row for each group and method, and after their
+columns:
 \itemize{
 \item \code{nbn}: the number of bubble nodes.
 \item \code{src}: the sum of their reduced costs.

@@ -101,6 +101,20 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_split
+Rcpp::List cpp_split(const Rcpp::RawVector& bytes, const Rcpp::List& dialect, std::vector<int> wanted, double skip, const Rcpp::Function& tick);
+RcppExport SEXP _kcollapse_cpp_split(SEXP bytesSEXP, SEXP dialectSEXP, SEXP wantedSEXP, SEXP skipSEXP, SEXP tickSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::RawVector& >::type bytes(bytesSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type dialect(dialectSEXP);
+    Rcpp::traits::input_parameter< std::vector<int> >::type wanted(wantedSEXP);
+    Rcpp::traits::input_parameter< double >::type skip(skipSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type tick(tickSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_split(bytes, dialect, wanted, skip, tick));
+    return rcpp_result_gen;
+END_RCPP
+}
 
 static const R_CallMethodDef CallEntries[] = {
     {"_kcollapse_cpp_network", (DL_FUNC) &_kcollapse_cpp_network, 4},
@@ -111,6 +125,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_kcollapse_cpp_methods", (DL_FUNC) &_kcollapse_cpp_methods, 0},
     {"_kcollapse_cpp_solve", (DL_FUNC) &_kcollapse_cpp_solve, 5},
     {"_kcollapse_cpp_falls", (DL_FUNC) &_kcollapse_cpp_falls, 4},
+    {"_kcollapse_cpp_split", (DL_FUNC) &_kcollapse_cpp_split, 5},
     {NULL, NULL, 0}
 };
 

@@ -97,8 +97,8 @@ arguments <- commandArgs(trailingOnly = TRUE)
 root <- arguments[[1]]
 purpose <- match.arg(arguments[[2]], c("run", "test", "ci"))
 wanted <- declared(root, c("Imports", "LinkingTo"))
-# The main job takes workbooks too.
-wanted <- c(wanted, declared(root, "Suggests")["readxl"])
+# The main job takes workbooks and JSON too.
+wanted <- c(wanted, declared(root, "Suggests")[c("readxl", "jsonlite")])
 programs <- character()
 if (purpose != "run") {
   wanted <- c(wanted, declared(root, "Suggests"))

@@ -88,3 +88,56 @@ test_that("numbers are said to mean ids when the names are numbers", {
   expect_silent(node_robustness(ring, igraph::V(ring)[1]))
   expect_silent(node_robustness(graph, 1))
 })
+
+test_that("a result of ours is refused as a graph, with the right call", {
+  result <- node_robustness(graph)
+  expect_refusal(cis(result), "graph", "cis[(]graph, robustness[)]")
+  results <- list(
+    result, core_profile(graph), core_influence(graph), cis(graph),
+    collapse_edges(graph), robustness_metrics(result)
+  )
+  for (x in results) {
+    expect_refusal(
+      node_robustness(as.data.frame(x)), "graph", "result of kcollapse"
+    )
+  }
+})
+
+test_that("a matrix in a data frame is read as one, or refused with the call", {
+  dense <- igraph::as_adjacency_matrix(graph, sparse = FALSE)
+  file <- withr::local_tempfile()
+  for (row_names in c(TRUE, FALSE)) {
+    utils::write.csv(dense, file, row.names = row_names)
+    expect_equal(core_profile(utils::read.csv(file)), core_profile(graph))
+  }
+  web <- data.frame(
+    bee = c("a", "b", "c", "d"), rose = c(2, 0, 1, 0), fir = c(0, 3, 1, 1)
+  )
+  for (graph in list(web, data.frame(web[-1], row.names = web$bee))) {
+    calls <- offered_calls(core_profile(graph))
+    expect_equal(
+      spelt(as_input_graph(eval(calls[[1]]))),
+      c("a~rose", "b~fir", "c~fir", "c~rose", "d~fir")
+    )
+  }
+})
+
+test_that("cbind(from, to, weight) is a list of edges, or is refused", {
+  from <- c(1, 2, 3)
+  to <- c(2, 3, 1)
+  weight <- c(5, 6, 7)
+  expect_equal(
+    spelt(as_input_graph(cbind(from, to, weight))), c("1~2", "1~3", "2~3")
+  )
+  for (rows in list(1:3, c(1:3, 1))) {
+    x <- unname(cbind(from, to, weight)[rows, ])
+    expect_refusal(core_profile(x), "graph", "list of edges")
+  }
+})
+
+test_that("rows of a two-mode network carry their type", {
+  for (run in list(core_profile, core_influence, node_robustness)) {
+    expect_equal(run(matrix(1, 2, 3))$type, rep(c(FALSE, TRUE), 2:3))
+    expect_false("type" %in% names(run(graph)))
+  }
+})

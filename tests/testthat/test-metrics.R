@@ -29,3 +29,16 @@ test_that("means that differ by rounding are one reduced cost", {
 test_that("a result with holes is refused", {
   expect_refusal(robustness_metrics(as_result(NA)), "argument", "NA")
 })
+
+test_that("groups stay apart, and a node counted twice draws a warning", {
+  skip_if_not_installed("dplyr")
+  results <- lapply(list(karate(), igraph::make_ring(5)), node_robustness)
+  both <- dplyr::bind_rows(rlang::set_names(results, c("k", "r")), .id = "net")
+  expect_warning(robustness_metrics(both), "5 rows.*")
+  metrics <- expect_silent(
+    robustness_metrics(dplyr::group_by(both, net, method))
+  )
+  expect_equal(metrics$net, c("k", "r"))
+  expect_equal(metrics[-1], do.call(rbind, lapply(results, robustness_metrics)))
+  expect_equal(nrow(robustness_metrics(dplyr::group_by(both[0, ], net))), 0)
+})

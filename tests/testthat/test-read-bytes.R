@@ -17,6 +17,8 @@ test_that("encodings and line ends change nothing", {
   expect_warning(read_content(cyrillic), class = "kcollapse_warning_encoding")
   mixed <- c(encoded(accented), encoded(accented[2], "CP1252"))
   expect_refusal(read_content(mixed), "encoding", "line 4")
+  one_line <- c(encoded("Ren\u00e9 ", "CP1252", ""), encoded("Zo\u00eb,Bo"))
+  expect_refusal(read_content(one_line), "encoding", "line 1")
 })
 
 test_that("the locale changes nothing", {
@@ -53,8 +55,26 @@ test_that("archives are opened, and a cut or damaged one is refused", {
   }
 })
 
+test_that("a padded gzip reads, and an encrypted zip is called that", {
+  bytes <- packed(encoded(paste(1:2000, 2:2001)), gzfile)
+  for (padding in c(1, 3, 512)) {
+    expect_equal(igraph::ecount(read_content(c(bytes, raw(padding)))), 2000)
+  }
+  expect_refusal(read_content(c(bytes[1:2000], raw(512))), "archive")
+  sum <- length(bytes) - 6
+  expect_refusal(
+    read_content(c(replace(bytes, sum, !bytes[sum]), raw(9))), "archive"
+  )
+  locked <- zipped(list(a.csv = "a,b"))
+  flags <- c(7, grepRaw("PK\001\002", locked) + 8)
+  locked[flags] <- locked[flags] | as.raw(1)
+  expect_refusal(read_content(locked), "archive", "encrypted")
+})
+
 test_that("the network in a zip is found, or asked for", {
   expect_reads(zipped(list(readme.html = "x", net.sif = "a to b")), "a~b")
+  expect_reads(zipped(list(license_network.csv = "a,b", LICENSE = "x")), "a~b")
+  expect_reads(zipped(list(readme_links.csv = "a,b")), "a~b")
   two <- zipped(list(one.csv = "a,b", two.csv = "c,d"))
   expect_refusal(read_content(two), "ambiguous", "member.*one.csv")
   expect_reads(two, "c~d", member = "two.csv")
@@ -96,11 +116,11 @@ test_that("other kinds of file each get their own message", {
   refused(c("", "<HTML lang=en>", "a b"), "html", "error page")
   refused(as.raw(c(0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0)), "binary")
   refused(c(encoded(rep("1 2", 99)), as.raw(0)), "binary", "line 100")
-  refused(packed(serialize(1:9, NULL), gzfile), "binary")
+  refused(packed(serialize(1:9, NULL), gzfile), "binary", "readRDS")
   refused(raw(), "empty")
   refused(c("", " "), "empty")
   refused('{"nodes": [1, 2]}', "format", "JSON")
-  refused(c('<?xml version="1.0"?>', "<gexf>"), "format", "XML")
+  refused(c('<?xml version="1.0"?>', "<svg>"), "format", "XML")
 })
 
 test_that("only local files and sound arguments are taken", {
@@ -126,10 +146,13 @@ test_that("mangled files are read or refused, and leave nothing behind", {
     c("%%MatrixMarket matrix coordinate real", "3 3 2", "1 2 1", "2 3 1"),
     c("%%MatrixMarket matrix array real symmetric", "2 2", 0, 1, 0),
     c("4 2 1", "2 5", "1 5 3 6", "2 6", ""), c("% bip", "% 1 1 2", "1 2"),
-    c("*Vertices 3", '1 "a"', "*Edges", "1 2", "*Arcslist", "2 3")
+    c("*Vertices 3", '1 "a"', "*Edges", "1 2", "*Arcslist", "2 3"),
+    c("*Vertices 3 1", "*Matrix", "1 2"), c("a b c", "b c d", "c"),
+    marked_up$graphml, marked_up$gexf, marked_up$gml, marked_up$json,
+    marked_up$cytoscape, "20 1 2\n40 2 3\n60 3 1"
   ), encoded)
   noise <- c(charToRaw("\"\"',,;\t  \n\n\r#%*019-.ae\\"), as.raw(c(0, 0xe9)))
-  formats <- c(list(NULL, NULL), as.list(setdiff(read_formats, "xlsx")))
+  formats <- c(list(NULL, NULL), as.list(setdiff(format_names(), "xlsx")))
   rounds <- as.integer(Sys.getenv("KCOLLAPSE_FUZZ_ROUNDS", "300"))
   open <- nrow(showConnections())
   for (seed in seq_len(rounds)) {
@@ -142,10 +165,13 @@ test_that("mangled files are read or refused, and leave nothing behind", {
           bytes[seq_along(bytes) > at + sample(c(0, 1, 5, 99), 1)]
         )
       }
+      weight <- if (seed %% 5 == 0) TRUE
       format <- if (seed %% 3 == 0) formats[[sample(length(formats), 1)]]
     })
     outcome <- tryCatch(
-      class(read_content(bytes, format = format, max_nodes = 1e4)),
+      class(
+        read_content(bytes, format = format, weight = weight, max_nodes = 1e4)
+      ),
       kcollapse_error = function(error) "igraph",
       kcollapse_warning = function(warning) "igraph",
       error = conditionMessage, warning = conditionMessage

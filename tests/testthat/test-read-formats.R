@@ -52,7 +52,8 @@ test_that("a faulty matrix is refused", {
 test_that("Matrix Market is read in its several forms", {
   banner <- function(kind) paste("%%MatrixMarket matrix", kind)
   sparse <- banner("coordinate real symmetric")
-  expect_reads(c(sparse, "%", "4 4 3", "2 1 5", "3 2 -1", "3 1 0"), c(path, 4))
+  entries <- c(sparse, "%", "4 4 3", "2 1 5", "3 2 -1", "3 1 0")
+  expect_reads(entries, c(path, 4), weight = FALSE)
   expect_reads(c("3 3 2", "2 1", "3 2"), path)
   expect_reads(
     c(banner("coordinate pattern general"), "1 2 1", "1 1"),

@@ -13,8 +13,32 @@ test_that("edges that the graph lacks are refused", {
   expect_refusal(remove_edges(ring, pair(1, 3)), "mismatch", "Row 1")
   expect_refusal(remove_edges(ring, pair(1, 6)), "nodes", "edges[$]to")
   expect_refusal(remove_edges(ring, pair(NA_real_, 2)), "nodes", "NA")
-  expect_refusal(remove_edges(ring, pair("1", "2")), "argument", "vertex ids")
+  expect_refusal(remove_edges(ring, pair("1", "x")), "nodes", "names")
   expect_refusal(remove_edges(ring, 1:2), "argument", "data frame")
   edges <- collapse_edges(named(ring))
   expect_refusal(remove_edges(named(ring, letters[1:5]), edges), "mismatch")
+})
+
+test_that("ends may be names", {
+  ring <- named(igraph::make_ring(3), c("3", "1", "2"))
+  left <- remove_edges(ring, data.frame(from = "3", to = factor("1")))
+  expect_equal(spelt(left), c("1~2", "2~3"))
+})
+
+test_that("a statnet network keeps its attributes, and tells of missing edges",
+  {
+  skip_if_not_installed("network")
+  graph <- network::network.initialize(4, FALSE, bipartite = 2)
+  graph <- network::add.edges(graph, c(1, 1, 2), c(3, 4, 4))
+  graph <- network::set.vertex.attribute(graph, "age", 11:14)
+  graph <- network::set.edge.attribute(graph, "kind", c("a", "b", "c"))
+  graph <- network::set.edge.attribute(graph, "na", TRUE, 3)
+  graph <- network::set.network.attribute(graph, "title", "web")
+  expect_warning(
+    left <- remove_edges(graph, data.frame(from = 1, to = 3)),
+    "1 edge as missing"
+  )
+  expect_equal(igraph::V(left)$age, 11:14)
+  expect_equal(igraph::V(left)$type, c(FALSE, FALSE, TRUE, TRUE))
+  expect_equal(c(igraph::E(left)$kind, left$title), c("b", "web"))
 })

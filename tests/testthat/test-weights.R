@@ -1,0 +1,91 @@
+rows <- c("from,to,score,n", "a,b,0.5,1", "b,a,0.9,2", "b,c,0,3", "c,d,-1,4")
+
+test_that("weights are kept on request, the heaviest of parallel ones", {
+  weights <- function(...) igraph::E(read_content(...))$weight
+  for (weight in list(TRUE, "score", 3)) {
+    expect_equal(weights(rows, weight = weight), c(0.9, 0, -1))
+  }
+  expect_equal(weights(rows, weight = "n", simplify = FALSE), 1:4)
+  expect_equal(weights(c("a;b;0,5", "b;c;"), weight = TRUE), c(0.5, NA))
+  expect_equal(
+    weights(c(",a,b,c", "a,0,2,0", "b,3,0,1", "c,0,1,0"), weight = TRUE),
+    c(3, 1)
+  )
+  expect_equal(weights(c("%%MatrixMarket", "2 2 1", "2 1 7"), weight = TRUE), 7)
+  expect_equal(
+    weights(c("2 1 1", "2 7", "1 7"), weight = TRUE, ext = ".graph"), 7
+  )
+  gml <-
+    "graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 value 4 ] ]"
+  expect_equal(weights(gml, weight = "value"), 4)
+  expect_refusal(weights(gml, weight = "w"), "syntax", "no attribute")
+  expect_refusal(weights(c(rows, "d,e,high"), weight = 3), "syntax", "line 6")
+  expect_refusal(weights("a,b", weight = TRUE), "syntax", "no weights")
+})
+
+test_that("weights that are left out are told of, and travel with the graph", {
+  expect_warning(read_content(rows), "2 weights of 0 or less")
+  expect_message(
+    graph <- read_network(file_of(rows), weight = FALSE), "left out the weights"
+  )
+  expect_false(igraph::is_weighted(graph))
+  expect_equal(graph$kcollapse_dropped, "edge weights; 1 parallel edge")
+})
+
+test_that("matrices may leave out their diagonal, or one half", {
+  expect_reads(c("NaN,.5,0", ".5,NaN,.1", "0,.1,NaN"), c("1~2", "2~3"))
+  expect_reads(c("1,.5,0", ".5,1,.1", "0,.1,1"), c("1~2", "2~3"))
+  half <- c(",a,b,c", "a,0,1,0", "b,NA,0,1", "c,NA,NA,0")
+  expect_reads(half, c("a~b", "b~c"))
+  x <- as.matrix(utils::read.csv(text = half, row.names = 1))
+  expect_equal(spelt(as_input_graph(x)), c("a~b", "b~c"))
+})
+
+test_that("simple_graph() is the graph that is analysed", {
+  for (seed in 1:5) {
+    ends <- withr::with_seed(seed, sample(12, 120, TRUE))
+    graph <- named(igraph::make_graph(ends, 12))
+    igraph::E(graph)$weight <- withr::with_seed(seed, sample(9, 60, TRUE))
+    simple <- suppressMessages(simple_graph(graph))
+    expect_equal(
+      unname(igraph::coreness(simple)),
+      suppressMessages(core_profile(graph))$core
+    )
+    oracle <- igraph::simplify(
+      igraph::graph_from_data_frame(
+        igraph::as_data_frame(graph), FALSE, igraph::V(graph)$name
+      ), edge.attr.comb = "max"
+    )
+    expect_equal(simple[sparse = FALSE], oracle[sparse = FALSE])
+    weight <- igraph::E(oracle)$weight
+    kept <- function(...) spelt(suppressMessages(simple_graph(graph, ...)))
+    from <- function(least) {
+      spelt(igraph::delete_edges(oracle, which(weight < least)))
+    }
+    expect_equal(kept(min_weight = 5), from(5))
+    expect_equal(kept(density = 10 / 66), from(sort(weight, TRUE)[10]))
+    expect_equal(kept(density = 0), from(Inf))
+    expect_equal(kept(density = 1, min_weight = 3), from(3))
+  }
+})
+
+test_that("a threshold needs weights and a sound value", {
+  expect_refusal(simple_graph(karate(), min_weight = 1), "graph", "weight")
+  expect_refusal(simple_graph(karate(), density = 2), "argument", "density")
+  expect_refusal(simple_graph(karate(), min_weight = NA), "argument")
+  expect_refusal(simple_graph(karate(), 0.5), "argument", "named")
+})
+
+test_that("a nearly complete weighted network gets a hint", {
+  correlations <- abs(stats::cor(datasets::mtcars))
+  said <- function(graph) {
+    paste(capture_messages(core_profile(graph)), collapse = "")
+  }
+  expect_match(said(correlations), "100% of all pairs.*simple_graph")
+  strong <- suppressMessages(simple_graph(correlations, density = 0.2))
+  expect_equal(igraph::ecount(strong), 11)
+  expect_no_match(said(strong), "of all pairs")
+  file <- withr::local_tempfile()
+  utils::write.csv(correlations, file)
+  expect_match(said(suppressMessages(read_network(file))), "weight = TRUE")
+})
