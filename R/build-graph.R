@@ -47,14 +47,19 @@ two_mode_graph <- function(left, right, from, to, shape, edge_data) {
   igraph::set_vertex_attr(graph, "type", value = type)
 }
 
+number_labels <- function(labels) {
+  first <- replace(match(labels, labels), is.na(labels), NA)
+  is_first <- !is.na(first) & first == seq_along(labels)
+  list(names = labels[is_first], id = cumsum(is_first)[first])
+}
+
 # Takes two results of index_labels(). A row with one end gives only that node.
 graph_from_ends <- function(from, to, shape, two_mode = FALSE,
                             edge_data = list()) {
-  distinct <- function(labels) unique(labels[!is.na(labels)])
-  left <- distinct(c(from$labels, if (!two_mode) to$labels))
-  right <- if (two_mode) distinct(to$labels) else left
-  from <- match(from$labels, left)[from$index]
-  to <- match(to$labels, right)[to$index]
+  left <- number_labels(c(from$labels, if (!two_mode) to$labels))
+  right <- if (two_mode) number_labels(to$labels) else left
+  to <- right$id[to$index + if (two_mode) 0L else length(from$labels)]
+  from <- left$id[from$index]
   if (anyNA(from) || anyNA(to)) {
     whole <- !is.na(from) & !is.na(to)
     from <- from[whole]
@@ -62,9 +67,9 @@ graph_from_ends <- function(from, to, shape, two_mode = FALSE,
     edge_data <- lapply(edge_data, `[`, whole)
   }
   if (two_mode) {
-    two_mode_graph(left, right, from, to, shape, edge_data)
+    two_mode_graph(left$names, right$names, from, to, shape, edge_data)
   } else {
-    new_graph(left, from, to, shape, edge_data)
+    new_graph(left$names, from, to, shape, edge_data)
   }
 }
 
