@@ -21,6 +21,18 @@ cpp_influence <- function(pointer, laishram, tick) {
     .Call(`_kcollapse_cpp_influence`, pointer, laishram, tick)
 }
 
+cpp_plan <- function(pointer, goal, costs, settings, tick) {
+    .Call(`_kcollapse_cpp_plan`, pointer, goal, costs, settings, tick)
+}
+
+cpp_baseline <- function(pointer, goal, by_degree, settings, tick) {
+    .Call(`_kcollapse_cpp_baseline`, pointer, goal, by_degree, settings, tick)
+}
+
+cpp_critical <- function(pointer, threads, tick) {
+    .Call(`_kcollapse_cpp_critical`, pointer, threads, tick)
+}
+
 cpp_methods <- function() {
     .Call(`_kcollapse_cpp_methods`)
 }

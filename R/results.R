@@ -42,3 +42,10 @@ with_type <- function(result, network) {
   result$type <- network$type[result$node]
   result
 }
+
+pair_columns <- function(network, from, to) {
+  list(
+    from = from, to = to,
+    from_name = names_of(network, from), to_name = names_of(network, to)
+  )
+}

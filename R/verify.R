@@ -7,10 +7,12 @@
 #'
 #' @inheritParams core_profile
 #' @param edges A data frame with the vertex ids `node`, `from` and `to`, such
-#'   as the result of [collapse_edges()].
+#'   as the result of [collapse_edges()]; or a plan from [collapse_plan()].
 #' @return A tibble with a row for each node in `edges`: `node`, `name`,
 #'   `core_before`, `core_after` and `collapsed`. If `edges` has a `method`
 #'   column, each method's edges are checked apart, and that column comes last.
+#'   A plan gets a row for each of its targets, which has collapsed if it has
+#'   left the core in question.
 #' @export
 #' @examples
 #' karate <- igraph::make_graph("Zachary")
@@ -22,6 +24,10 @@
 verify_collapse <- function(graph, edges) {
   call <- current_env()
   graph <- as_input_graph(graph, call)
+  goal <- attr(edges, "kcollapse_goal", exact = TRUE)
+  if (!is.null(goal)) {
+    return(verify_plan(graph, edges, goal, call))
+  }
   check_columns(
     edges, "edges", c("node", "from", "to"), "collapse_edges()", call
   )
@@ -49,6 +55,25 @@ verify_collapse <- function(graph, edges) {
   ))
   result$method <- edges[["method"]][first]
   result
+}
+
+verify_plan <- function(graph, plan, goal, call) {
+  simple <- simplify_with_igraph(graph)
+  ids <- check_ids(goal$ids, igraph::vcount(graph), "edges", call)
+  before <- as.integer(igraph::coreness(simple))[ids]
+  if (any(before < goal$levels)) {
+    refuse_other_graph("edges", "Its targets are not in their cores.", call)
+  }
+  names <- vertex_names(graph)
+  if (!is.null(names)) igraph::vertex_attr(simple) <- list(name = names)
+  weakened <- igraph::delete_edges(
+    simple, which(chosen_edges(simple, plan, call))
+  )
+  after <- as.integer(igraph::coreness(weakened))[ids]
+  new_table(list(
+    node = ids, name = names_of(list(names = names), ids),
+    core_before = before, core_after = after, collapsed = after < goal$levels
+  ))
 }
 
 simplify_with_igraph <- function(graph) {

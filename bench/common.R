@@ -40,29 +40,30 @@ show <- function(rows) {
 
 # Time, and peak memory beyond the igraph and the result. In an old process,
 # memory that was freed but kept would hide the peak.
-measure_in_new_process <- function(graph, method, threads) {
-  callr::r(function(graph, method, threads) {
+measure_in_new_process <- function(graph, name, ...) {
+  callr::r(function(graph, name, ...) {
     status <- function(field) {
       line <- grep(field, readLines("/proc/self/status"), value = TRUE)
       1024 * as.double(gsub("\\D", "", line))
     }
-    kcollapse::node_robustness(igraph::make_ring(2000), method = method)
+    run <- getExportedValue("kcollapse", name)
+    suppressMessages(run(igraph::make_ring(2000), ...))
     coreness <- system.time(igraph::coreness(graph))[["elapsed"]]
     gc()
     writeLines("5", "/proc/self/clear_refs")
     before <- status("VmRSS")
-    time <- system.time(gcFirst = FALSE, {
-      result <- kcollapse::node_robustness(
-        graph,
-        method = method, threads = threads
-      )
-    })
+    time <- system.time(result <- run(graph, ...), gcFirst = FALSE)
+    peak <- status("VmHWM")
     # The names are the graph's own, or are made only when they are read.
-    kept <- utils::object.size(result[names(result) != "name"])
+    kept <- utils::object.size(result[!endsWith(names(result), "name")])
     list(
-      bytes = status("VmHWM") - before - as.double(kept),
+      bytes = peak - before - as.double(kept), rows = nrow(result),
       seconds = time[["elapsed"]], coreness = coreness,
       proved = mean(result$optimal, na.rm = TRUE)
     )
-  }, list(graph, method, threads), env = c(MALLOC_MMAP_THRESHOLD_ = "131072"))
+  }, list(graph, name, ...), env = c(MALLOC_MMAP_THRESHOLD_ = "131072"))
+}
+
+memory_budget <- function(graph, threads) {
+  40 * (igraph::ecount(graph) + threads * igraph::vcount(graph))
 }

@@ -9,7 +9,9 @@ set.seed(1)
 show(lapply(sizes, function(edges) {
   graph <- igraph::sample_fitness_pl(edges / 5, edges, 2.3)
   do.call(rbind, lapply(c("atnc", "tnc", "best"), function(method) {
-    found <- measure_in_new_process(graph, method, threads = 2)
+    found <- measure_in_new_process(
+      graph, "node_robustness", method = method, threads = 2
+    )
     data.frame(
       edges, method,
       seconds = found$seconds, times_coreness = found$seconds / found$coreness,

@@ -11,7 +11,8 @@ remove_edges(graph, edges)
 
 \item{edges}{A data frame whose columns \code{from} and \code{to} hold vertex ids or
 names, such as the result of \code{\link[=collapse_edges]{collapse_edges()}}. A pair with no edge is an
-error.}
+error. A plan of \code{\link[=collapse_plan]{collapse_plan()}} that removes nodes takes all their
+edges, so that vertex ids stay as they are.}
 }
 \value{
 An igraph without those edges. A \code{tbl_graph} stays one, and a statnet

@@ -21,12 +21,14 @@ Directions, weights, loops and parallel edges are dropped, with a message.
 \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light edges.}
 
 \item{edges}{A data frame with the vertex ids \code{node}, \code{from} and \code{to}, such
-as the result of \code{\link[=collapse_edges]{collapse_edges()}}.}
+as the result of \code{\link[=collapse_edges]{collapse_edges()}}; or a plan from \code{\link[=collapse_plan]{collapse_plan()}}.}
 }
 \value{
 A tibble with a row for each node in \code{edges}: \code{node}, \code{name},
 \code{core_before}, \code{core_after} and \code{collapsed}. If \code{edges} has a \code{method}
 column, each method's edges are checked apart, and that column comes last.
+A plan gets a row for each of its targets, which has collapsed if it has
+left the core in question.
 }
 \description{
 Removes each node's edges from the simplified graph, and asks

@@ -65,6 +65,46 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_plan
+Rcpp::List cpp_plan(SEXP pointer, const Rcpp::List& goal, const Rcpp::List& costs, const Rcpp::List& settings, const Rcpp::Function& tick);
+RcppExport SEXP _kcollapse_cpp_plan(SEXP pointerSEXP, SEXP goalSEXP, SEXP costsSEXP, SEXP settingsSEXP, SEXP tickSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type goal(goalSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type costs(costsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type tick(tickSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_plan(pointer, goal, costs, settings, tick));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_baseline
+std::vector<double> cpp_baseline(SEXP pointer, const Rcpp::List& goal, bool by_degree, const Rcpp::List& settings, const Rcpp::Function& tick);
+RcppExport SEXP _kcollapse_cpp_baseline(SEXP pointerSEXP, SEXP goalSEXP, SEXP by_degreeSEXP, SEXP settingsSEXP, SEXP tickSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type goal(goalSEXP);
+    Rcpp::traits::input_parameter< bool >::type by_degree(by_degreeSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type tick(tickSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_baseline(pointer, goal, by_degree, settings, tick));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_critical
+Rcpp::List cpp_critical(SEXP pointer, int threads, const Rcpp::Function& tick);
+RcppExport SEXP _kcollapse_cpp_critical(SEXP pointerSEXP, SEXP threadsSEXP, SEXP tickSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
+    Rcpp::traits::input_parameter< int >::type threads(threadsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type tick(tickSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_critical(pointer, threads, tick));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_methods
 std::vector<std::string> cpp_methods();
 RcppExport SEXP _kcollapse_cpp_methods() {
@@ -122,6 +162,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_kcollapse_cpp_cores", (DL_FUNC) &_kcollapse_cpp_cores, 1},
     {"_kcollapse_cpp_profile", (DL_FUNC) &_kcollapse_cpp_profile, 2},
     {"_kcollapse_cpp_influence", (DL_FUNC) &_kcollapse_cpp_influence, 3},
+    {"_kcollapse_cpp_plan", (DL_FUNC) &_kcollapse_cpp_plan, 5},
+    {"_kcollapse_cpp_baseline", (DL_FUNC) &_kcollapse_cpp_baseline, 5},
+    {"_kcollapse_cpp_critical", (DL_FUNC) &_kcollapse_cpp_critical, 3},
     {"_kcollapse_cpp_methods", (DL_FUNC) &_kcollapse_cpp_methods, 0},
     {"_kcollapse_cpp_solve", (DL_FUNC) &_kcollapse_cpp_solve, 5},
     {"_kcollapse_cpp_falls", (DL_FUNC) &_kcollapse_cpp_falls, 4},

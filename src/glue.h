@@ -1,9 +1,10 @@
-// Conversions between R's vertex ids and the network's own numbering.
+// Conversions between R's values and ours, above all of vertex ids.
 #ifndef KCOLLAPSE_GLUE_H
 #define KCOLLAPSE_GLUE_H
 
 #include "core/network.h"
 #include "driver.h"
+#include "methods/method.h"
 
 namespace kcollapse {
 
@@ -20,6 +21,34 @@ inline Node node_for_id(const Network &network, int id) {
 
 inline int id_for_node(const Network &network, Node v) {
   return static_cast<int>(network.vertex_of(v)) + 1;
+}
+
+inline Edges edges_for_ids(const Network &network,
+                           const Rcpp::IntegerVector &from,
+                           const Rcpp::IntegerVector &to) {
+  Edges edges;
+  for (R_xlen_t i = 0; i < from.size(); ++i) {
+    edges.push_back({node_for_id(network, from[i]),
+                     node_for_id(network, to.at(static_cast<std::size_t>(i)))});
+  }
+  return edges;
+}
+
+inline Options options_from(const Rcpp::List &settings) {
+  Options options;
+  options.effort = Rcpp::as<double>(settings["effort"]);
+  options.seed = static_cast<std::uint64_t>(
+      static_cast<std::int64_t>(Rcpp::as<double>(settings["seed"])));
+  options.runs = Rcpp::as<Count>(settings["runs"]);
+  options.epsilon2 = Rcpp::as<double>(settings["epsilon2"]);
+  return options;
+}
+
+template <int Type, typename Items, typename ValueOf>
+Rcpp::Vector<Type> column_of(const Items &items, const ValueOf &value_of) {
+  Rcpp::Vector<Type> values(Rcpp::no_init(static_cast<R_xlen_t>(items.size())));
+  std::transform(items.begin(), items.end(), values.begin(), value_of);
+  return values;
 }
 
 template <typename Vector, typename ValueOf>

@@ -11,17 +11,6 @@ using kcollapse::Node;
 
 namespace {
 
-kcollapse::Options options_from(const Rcpp::List &settings, bool keep_edges) {
-  kcollapse::Options options;
-  options.effort = Rcpp::as<double>(settings["effort"]);
-  options.seed = static_cast<std::uint64_t>(
-      static_cast<std::int64_t>(Rcpp::as<double>(settings["seed"])));
-  options.runs = Rcpp::as<Count>(settings["runs"]);
-  options.epsilon2 = Rcpp::as<double>(settings["epsilon2"]);
-  options.keep_edges = keep_edges;
-  return options;
-}
-
 Rcpp::List edge_columns(const Network &network,
                         const kcollapse::Answers &answers,
                         const std::vector<std::vector<Count>> &supports) {
@@ -68,7 +57,8 @@ Rcpp::List cpp_solve(SEXP pointer, const Rcpp::IntegerVector &ids,
   const Network &network = kcollapse::network_at(pointer);
   const kcollapse::Method method =
       kcollapse::find_method(Rcpp::as<std::string>(settings["method"]));
-  const kcollapse::Options options = options_from(settings, keep_edges);
+  kcollapse::Options options = kcollapse::options_from(settings);
+  options.keep_edges = keep_edges;
   std::vector<Node> nodes(static_cast<std::size_t>(ids.size()));
   std::transform(ids.begin(), ids.end(), nodes.begin(),
                  [&](int id) { return node_for_id(network, id); });
@@ -104,11 +94,7 @@ std::vector<int> cpp_falls(SEXP pointer, int target,
                            const Rcpp::IntegerVector &from,
                            const Rcpp::IntegerVector &to) {
   const Network &network = kcollapse::network_at(pointer);
-  Edges edges;
-  for (R_xlen_t i = 0; i < from.size(); ++i) {
-    edges.push_back({node_for_id(network, from[i]),
-                     node_for_id(network, to.at(static_cast<std::size_t>(i)))});
-  }
+  const Edges edges = edges_for_ids(network, from, to);
   std::vector<int> ids;
   for (const Node v : falls(network, node_for_id(network, target), edges)) {
     ids.push_back(id_for_node(network, v));

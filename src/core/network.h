@@ -45,6 +45,13 @@ public:
   Span<Node> peers(Node v) const {
     return slice(graph_.heads, peer_arcs_[v].first, peer_arcs_[v].last);
   }
+  // The ends must be neighbours.
+  Arc arc_of(Edge edge) const {
+    const Span<Node> list = graph_.neighbours(edge.from);
+    return static_cast<Arc>(
+        std::lower_bound(list.begin(), list.end(), edge.to) -
+        graph_.heads.data());
+  }
   Count strength(Node v) const { return strength_[v]; }
   bool is_corona(Node v) const { return strength_[v] == 1 && core_[v] > 0; }
 

@@ -8,6 +8,7 @@
 #include <atomic>
 #include <chrono>
 #include <mutex>
+#include <utility>
 
 #include "types.h"
 
@@ -22,13 +23,14 @@ public:
   void begin_stage(double share, Work units) {
     const std::lock_guard<std::mutex> guard(lock_);
     start_ = done_ == 0 ? start_ : end_;
-    end_ = start_ + share * (1 - kept_back_ - start_);
+    end_ = start_ + share * std::max(0.0, 1 - kept_back_ - start_);
     units_ = std::max<Work>(units, 1);
     done_ = 0;
     speed_ = start_ / (seconds() + 1e-9);
   }
   // Keeps a share of the whole out of the stages' reach, until it is set to 0.
-  void keep_back(double share) { kept_back_ = share; }
+  // Returns the share that was kept back before.
+  double keep_back(double share) { return std::exchange(kept_back_, share); }
   void advance(Work units) { done_ += units; }
 
   // Long tasks report late, so a stage also moves at the speed of those before.

@@ -1,21 +1,21 @@
-expect_interruptible <- function(...) {
+expect_interruptible <- function(name, ...) {
   testthat::skip_on_cran()
   testthat::skip_on_os("windows")
   testthat::skip_if_not_installed("callr")
   session <- callr::r_session$new()
   withr::defer(session$close())
   started <- withr::local_tempfile()
-  session$call(function(started, ...) {
+  session$call(function(started, name, ...) {
     set.seed(1)
     graph <- igraph::sample_gnm(20000, 100000)
     options(cli.progress_show_after = 0, cli.progress_handlers_only = "logger")
     sink(started)
     on.exit(sink())
     tryCatch(
-      kcollapse::node_robustness(graph, ...),
+      getExportedValue("kcollapse", name)(graph, ...),
       interrupt = function(condition) "interrupted"
     )
-  }, list(started, ...))
+  }, list(started, name, ...))
   # The bar's first report shows that the compiled code is running.
   for (attempt in 1:600) {
     if (isTRUE(file.size(started) > 0)) break
@@ -32,9 +32,10 @@ expect_interruptible <- function(...) {
 }
 
 test_that("Ctrl-C stops a run that would not end, and R stays usable", {
-  expect_interruptible(effort = Inf)
-  expect_interruptible(method = "rnd", runs = 2e9)
-  expect_interruptible(method = "sv", epsilon2 = 1e-6)
+  expect_interruptible("collapse_plan", k = 3, remove = "nodes", effort = Inf)
+  expect_interruptible("node_robustness", effort = Inf)
+  expect_interruptible("node_robustness", method = "rnd", runs = 2e9)
+  expect_interruptible("node_robustness", method = "sv", epsilon2 = 1e-6)
 })
 
 test_that("forked children can run threads after their parent has", {

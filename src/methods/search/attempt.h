@@ -9,7 +9,8 @@
 namespace kcollapse {
 
 // A *move* fells a node at its price. After the moves, any target that still
-// stands is felled too, and the cost covers that.
+// stands is felled too, and the cost covers that. Under a budget they are left
+// standing, and `cost` is the goal's score.
 struct Plan {
   Nodes moves;
   Cost cost = kNever;
@@ -17,8 +18,8 @@ struct Plan {
 
 template <typename Price> class Attempt {
 public:
-  Attempt(Scope scope, const Price &price)
-      : price_(price), cascade_(scope), goal_(cascade_.size()),
+  Attempt(Scope scope, const Price &price, Cost budget)
+      : price_(price), cascade_(scope), goal_(cascade_.size(), budget),
         awaited_(cascade_.size()) {}
 
   const Goal &goal() const { return goal_; }
@@ -58,7 +59,12 @@ public:
   bool awaits(Node v) const { return awaited_[v] != 0; }
   std::size_t standing_targets() const { return standing_; }
   bool done() const { return standing_ == 0; }
-  Cost paid() const { return paid_; }
+  // What further moves may cost, if the plan is to cost no more than `most`.
+  Cost funds(Cost most) const {
+    return (goal_.has_budget() ? goal_.budget() : std::min(most, best_cost_)) *
+               (1 + 1e-12) -
+           paid_;
+  }
   Cost best_cost() const { return best_cost_; }
   Plan best() const {
     const Span<Node> kept = slice(moves_, 0, best_length_);
@@ -71,7 +77,7 @@ public:
       return;
     }
     const Cost cost = price(move);
-    if (cost == kNever) {
+    if (cost == kNever || !fits(paid_ + cost, goal_.budget())) {
       return;
     }
     const Cascade::Mark mark = cascade_.mark();
@@ -96,15 +102,11 @@ public:
   void count(Work work) { work_ += work; }
 
 private:
-  // Pricing more targets than this after each move would outweigh the move.
-  static constexpr std::size_t kFewTargets = 64;
-
   void note_stop() {
-    if (!done() && goal_.targets().size() > kFewTargets) {
-      return;
-    }
-    Cost total = paid_;
-    if (!done()) {
+    Cost total = goal_.score(paid_, standing_);
+    // Pricing many targets after each move would outweigh the move.
+    if (total == kNever && goal_.targets().size() <= kFewTargets) {
+      total = paid_;
       for (const Node v : goal_.targets()) {
         total += price(v);
       }

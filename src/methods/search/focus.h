@@ -18,8 +18,9 @@ public:
 
   const Nodes &nodes() const { return members_.nodes(); }
   bool holds(Node v) const { return members_[v] != 0; }
-  // The work of one sweep of annealing over the focus.
+  // The work of one sweep of annealing over the focus, and over the scope.
   Work weight() const { return weight_; }
+  Work whole_weight() const { return whole_weight_; }
 
   // Grows from the seeds to about that weight, each time by the node most bound
   // up with the rest. Returns the work done.

@@ -1,16 +1,22 @@
-// What a search is after: the nodes that must fall.
+// What a search is after: the nodes that must fall, or as many of them as a
+// budget allows.
 #ifndef KCOLLAPSE_METHODS_SEARCH_GOAL_H
 #define KCOLLAPSE_METHODS_SEARCH_GOAL_H
 
 #include "../../core/tally.h"
+#include "price.h"
 
 namespace kcollapse {
+
+// Up to this many targets are looked at one by one.
+inline constexpr std::size_t kFewTargets = 64;
 
 // Aiming takes time in proportion to the targets' lists, so that one goal can
 // serve each node of a large shell in turn.
 class Goal {
 public:
-  explicit Goal(Node size) : targets_(size), beside_(size) {}
+  Goal(Node size, Cost budget)
+      : targets_(size), beside_(size), budget_(budget) {}
 
   void aim(const Nodes &targets, const Cascade &cascade) {
     targets_.clear();
@@ -28,10 +34,22 @@ public:
   bool is_beside(Node v) const { return beside_[v] > 0; }
   // The target, if there is only one: a cascade may halt there.
   Node sole() const { return targets().size() == 1 ? targets()[0] : kNoNode; }
+  Cost budget() const { return budget_; }
+  bool has_budget() const { return budget_ != kNever; }
+
+  // What a search lowers: the cost, or under a budget the targets left standing
+  // and then the cost.
+  Cost score(Cost paid, std::size_t standing) const {
+    if (has_budget()) {
+      return static_cast<Cost>(standing) + paid / (2 * budget_ + 1);
+    }
+    return standing == 0 ? paid : kNever;
+  }
 
 private:
   Tally targets_;
   Tally beside_;
+  Cost budget_;
 };
 
 } // namespace kcollapse

@@ -20,11 +20,18 @@ namespace kcollapse {
 struct Style {
   // The worth of a hit on a target.
   double direct = 1;
+  // The worth of felling a target, beyond that.
+  double felled = 0;
+  // The worth of each unit of slack that a move does away with.
+  double own = 0;
   // The worth of weakening a target's neighbour, and of weakening any node.
   double near = 0;
   double far = 1;
   // Whether weakening counts as slack^-1.5, or else as 1 / (slack + 1).
   bool steep = true;
+  // If above 0, weakening counts as `knee` less the slack instead. That spares
+  // the strong nodes, which are worth removing whole.
+  double knee = 0;
   // Whether moves may be anywhere in focus, where alone weakening then counts,
   // or only near the targets and the fallen.
   bool roams = false;
@@ -32,8 +39,23 @@ struct Style {
   bool daring = true;
   // Every rating is redone after this many moves.
   std::size_t patience = 1;
+  // Whether a move also renews the ratings two steps away.
+  bool thorough = false;
   double noise = 0.3;
 };
+
+// For removing nodes until a large core is empty: the strongest node goes
+// first, and of those the one with the weakest neighbours.
+inline Style stripping_style(double knee, double own, std::size_t targets) {
+  Style style;
+  style.direct = 0;
+  style.own = own;
+  style.knee = knee;
+  style.roams = style.thorough = true;
+  style.patience = 16 + targets / 16;
+  style.noise = 0.001;
+  return style;
+}
 
 template <typename Price> class Greedy {
 public:
@@ -48,7 +70,12 @@ public:
     style_ = style;
     most_ = most;
     limit_ = limit;
-    for (std::size_t made = 0; !attempt_.done() && funds() > 0; ++made) {
+    decay_ = style.knee > 0 ? &sloped_ : &decays_[style.steep ? 1 : 0];
+    for (std::size_t i = 1; style.knee > 0 && i < kSlacks; ++i) {
+      sloped_[i] =
+          0.4 * (style.knee - static_cast<double>(std::min<std::size_t>(i, 8)));
+    }
+    for (std::size_t made = 0; !attempt_.done() && funds() > 1e-9; ++made) {
       ++step_;
       if (made % style.patience == 0) {
         list_all();
@@ -62,6 +89,9 @@ public:
       if (!attempt_.done() && (made + 1) % style.patience != 0) {
         seen_.clear();
         list_around(cascade_.fallen_since(mark));
+        if (style.thorough) {
+          list_beyond();
+        }
       }
     }
   }
@@ -90,9 +120,7 @@ private:
     return top;
   }
 
-  Cost funds() const {
-    return std::min(most_, attempt_.best_cost()) - attempt_.paid();
-  }
+  Cost funds() const { return attempt_.funds(most_); }
   bool affordable(Cost price) const {
     return price > 0 && price <= funds() && price != kNever;
   }
@@ -106,7 +134,8 @@ private:
     }
     seen_.add(v);
     const Cost price = attempt_.price(v);
-    if (affordable(price) && v != attempt_.goal().sole()) {
+    if (affordable(price) &&
+        (v != attempt_.goal().sole() || attempt_.goal().has_budget())) {
       const double luck = std::sqrt(2 / (1e-9 + random_.unit()) - 1.999);
       const double discount = attempt_.awaits(v) ? 2 * luck : luck;
       push(waiting_, {discount - price, v, 0});
@@ -121,6 +150,15 @@ private:
         list(v);
       }
     }
+  }
+
+  // A hub's weakening hardly shows in its many neighbours' ratings.
+  void list_beyond() {
+    weak_.clear();
+    std::copy_if(
+        seen_.nodes().begin(), seen_.nodes().end(), std::back_inserter(weak_),
+        [this](Node v) { return cascade_.neighbours(v).size() <= 16; });
+    list_around(weak_);
   }
 
   void list_all() {
@@ -186,8 +224,9 @@ private:
   // part of it, at no lower price.
   double harm(Node move, bool covers) {
     const Cascade::Mark mark = cascade_.mark();
-    const std::array<double, kSlacks> &decay = decays_[style_.steep ? 1 : 0];
+    const Decay &decay = *decay_;
     double hits = attempt_.awaits(move) ? cascade_.slack(move) : 0;
+    const double own = cascade_.slack(move);
     double near = 0;
     double far = 0;
     std::size_t felled = 0;
@@ -211,11 +250,14 @@ private:
     }
     cascade_.undo(mark);
     return wins ? 1e12
-                : style_.direct * hits + style_.near * near + style_.far * far;
+                : style_.direct * hits + style_.near * near + style_.far * far +
+                      style_.own * own +
+                      style_.felled * static_cast<double>(felled);
   }
 
   static constexpr std::size_t kSlacks = 256;
-  using Decays = std::array<std::array<double, kSlacks>, 2>;
+  using Decay = std::array<double, kSlacks>;
+  using Decays = std::array<Decay, 2>;
 
   static Decays tabulate_decays() {
     Decays decays{};
@@ -234,6 +276,8 @@ private:
   Random &random_;
   const Executor &executor_;
   Style style_;
+  Decay sloped_{};
+  const Decay *decay_ = nullptr;
   Cost most_ = 0;
   Work limit_ = 0;
   Heap waiting_;

@@ -15,8 +15,9 @@ public:
   // Hears of each good plan, and returns whether to go on.
   using Listener = std::function<bool(const Plan &)>;
 
-  Search(Scope scope, const Price &price, const Executor &executor)
-      : scope_(scope), executor_(executor), attempt_(scope, price),
+  Search(Scope scope, const Price &price, const Executor &executor,
+         Cost budget = kNever)
+      : scope_(scope), executor_(executor), attempt_(scope, price, budget),
         focus_(scope), greedy_(attempt_, focus_, random_, executor),
         annealer_(scope, price, attempt_.goal(), focus_, random_) {}
 
@@ -35,8 +36,11 @@ public:
     attempt_.replay(start);
     best_ = current_ = attempt_.best();
     can_roam_ = false;
-    rebuild_until(attempt_.work() + allowance / 32);
-    while (wanted_ && attempt_.work() + 2 * kFewestSweeps * kLeastFocus < end) {
+    if (targets.size() <= kFewTargets) {
+      rebuild_until(attempt_.work() + allowance / 32);
+    }
+    while (wanted_ && best_.cost != kNever &&
+           attempt_.work() + 2 * kFewestSweeps * kLeastFocus < end) {
       run_cycle(end - attempt_.work());
     }
     rebuild_until(end);
@@ -48,19 +52,38 @@ private:
   static constexpr Work kMostSweeps = 4096;
   static constexpr Work kLeastFocus = 16384;
 
-  // Half of the work is annealing, on as wide a focus as that allows.
+  // Half of the work is annealing, on as wide a focus as that allows. A long
+  // plan for many targets gains little from anything else, and a budget or a
+  // long plan of whole nodes nothing from it.
   void run_cycle(Work most) {
-    Nodes seeds = attempt_.goal().targets();
+    const Goal &goal = attempt_.goal();
+    const Work end = attempt_.work() + most;
+    Nodes seeds = goal.targets();
     seeds.insert(seeds.end(), current_.moves.begin(), current_.moves.end());
     attempt_.count(focus_.grow(seeds, most / 2 / kFewestSweeps));
     can_roam_ = true;
-    const Work sweeps = std::min(kMostSweeps, most / 2 / focus_.weight());
+    if (goal.has_budget() || strips()) {
+      rebuild_until(end);
+      return;
+    }
+    const Work sweeps =
+        std::min(kMostSweeps, (is_long() ? most : most / 2) / focus_.weight());
     const Work work = std::max(sweeps, kFewestSweeps) * focus_.weight();
-    rebuild_until(attempt_.work() + std::min(most, work) / 2);
+    const Work rebuilding = std::min(most, work) / (is_long() ? 32 : 2);
+    rebuild_until(attempt_.work() + rebuilding);
     anneal(sweeps);
-    rebuild_until(attempt_.work() + std::min(most, work) / 2);
+    rebuild_until(attempt_.work() + rebuilding);
     current_ = best_;
   }
+
+  static double cube(double x) { return x * x * x; }
+
+  bool is_long() const {
+    return !attempt_.goal().has_budget() &&
+           std::min(attempt_.goal().targets().size(), current_.moves.size()) >
+               kFewTargets;
+  }
+  bool strips() const { return Price::kFlat && is_long(); }
 
   bool spent() const {
     executor_.check();
@@ -85,8 +108,10 @@ private:
     for (const Node target : attempt_.goal().targets()) {
       attempt_.make(target);
     }
-    const double hot = 0.15 + 0.3 * random_.unit();
-    attempt_.replay(annealer_.cool(attempt_.cascade().fallen(), hot, 0.1,
+    // At a flat price, a little heat already undoes a plan.
+    const double heat = Price::kFlat ? 0.25 : 1;
+    const double hot = heat * (0.15 + 0.3 * random_.unit());
+    attempt_.replay(annealer_.cool(attempt_.cascade().fallen(), hot, heat * 0.1,
                                    sweeps, executor_));
     attempt_.count(work);
     Plan plan = attempt_.best();
@@ -116,8 +141,16 @@ private:
   }
 
   Style any_style() {
+    if (strips()) {
+      const double knee = random_.below(4) == 0 ? 0 : 0.5 + 4 * random_.unit();
+      const double root = 1 + 4 * random_.unit();
+      return stripping_style(knee, root * root,
+                             attempt_.goal().targets().size());
+    }
     Style style;
-    const bool unravels = can_roam_ && random_.below(2) == 0;
+    const bool unravels =
+        can_roam_ && (attempt_.goal().targets().size() > kFewTargets ||
+                      random_.below(2) == 0);
     style.roams = unravels;
     style.direct = unravels && random_.below(2) == 0 ? 0 : 1;
     style.near = 2 * random_.unit() * style.direct;
@@ -126,11 +159,25 @@ private:
     style.steep = random_.below(2) == 0;
     style.daring = random_.below(2) == 0;
     style.patience = std::size_t{1} << (2 * random_.below(4));
+    if (attempt_.goal().has_budget()) {
+      style.felled = 40 * random_.unit();
+      style.felled *= random_.unit();
+    }
+    style.own = Price::kFlat && !attempt_.goal().has_budget()
+                    ? cube(random_.unit())
+                    : 0;
     return style;
   }
 
   Nodes damaged(Nodes moves) {
-    const double rate = random_.unit() < 0.15 ? 1 : 0.6 * random_.unit();
+    if (strips()) {
+      moves.resize(random_.below(2) == 0 ? 0 : random_.below(moves.size()));
+      return moves;
+    }
+    double rate = random_.unit() < 0.15 ? 1 : 0.6 * random_.unit();
+    // A budget is spent on many separate cascades, of which most are worth
+    // keeping.
+    rate *= attempt_.goal().has_budget() ? cube(random_.unit()) : 1;
     if (!moves.empty()) {
       moves.erase(moves.begin() +
                   static_cast<Count>(random_.below(moves.size())));
@@ -171,7 +218,7 @@ private:
   }
 
   void prune(Plan &plan) {
-    for (std::size_t i = 0; i < plan.moves.size() && !spent();) {
+    for (std::size_t i = 0; i < plan.moves.size() && !spent() && !is_long();) {
       Nodes others = plan.moves;
       others.erase(others.begin() + static_cast<Count>(i));
       attempt_.replay(others);

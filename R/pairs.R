@@ -1,0 +1,116 @@
+# The ways in which users name edges and pairs of nodes.
+
+is_node_plan <- function(x) {
+  is.data.frame(x) && all(c("step", "removed") %in% names(x))
+}
+
+removed_ids <- function(graph, plan, call) {
+  ends <- list(
+    from = plan$removed, to = plan$removed,
+    from_name = plan[["removed_name"]], to_name = plan[["removed_name"]]
+  )
+  resolve_ends(graph, ends, call)$from
+}
+
+# Whether each edge of the graph is among `edges`, or parallel to one that is.
+chosen_edges <- function(graph, edges, call, arg = "edges") {
+  if (is_node_plan(edges)) {
+    ends <- igraph::as_edgelist(graph, names = FALSE)
+    ids <- removed_ids(graph, edges, call)
+    return(ends[, 1] %in% ids | ends[, 2] %in% ids)
+  }
+  size <- igraph::ecount(graph)
+  if (is.logical(edges) && is.null(dim(edges))) {
+    check_each(edges, size, "edge", arg, call)
+    edges <- which(edges)
+  }
+  if (is.numeric(edges) && is.null(dim(edges))) {
+    wrong <- setdiff(as.vector(edges), seq_len(size))
+    if (length(wrong) > 0) {
+      refuse("mismatch", c(
+        "{.arg {arg}} holds unknown edge ids: {first_few(wrong)}.",
+        i = "To name an edge by its ends, use {.code data.frame(from, to)}."
+      ), call)
+    }
+    edges <- igraph::as_edgelist(
+      graph, names = FALSE
+    )[as.vector(edges), , drop = FALSE]
+  }
+  pairs <- match_pairs(graph, resolve_pairs(graph, edges, call, arg), call, arg)
+  pairs$graph %in% pairs$listed
+}
+
+check_each <- function(x, size, noun, arg, call) {
+  if (length(x) != size || anyNA(x)) {
+    refuse("argument", c(
+      "{.arg {arg}} must have a value for each {noun} of the graph, and no NA.",
+      x = "It has {counted(length(x), 'value')} for {counted(size, noun)}.",
+      x = if (anyNA(x)) "Value {which.max(is.na(x))} is NA."
+    ), call)
+  }
+}
+
+resolve_pairs <- function(graph, pairs, call, arg) {
+  if (is.matrix(pairs) && ncol(pairs) == 2) {
+    pairs <- data.frame(from = pairs[, 1], to = pairs[, 2])
+  }
+  if (!is.data.frame(pairs)) {
+    refuse_argument(
+      arg, "a data frame or matrix of pairs of nodes", pairs, call
+    )
+  }
+  if (ncol(pairs) == 2 && !all(c("from", "to") %in% names(pairs))) {
+    names(pairs) <- c("from", "to")
+  }
+  check_columns(pairs, arg, c("from", "to"), "igraph::as_data_frame()", call)
+  resolve_ends(graph, pairs, call, arg)
+}
+
+# The vertex ids `from` and `to`, from columns of ids or names.
+resolve_ends <- function(graph, edges, call, arg = "edges") {
+  known <- list(size = igraph::vcount(graph), names = vertex_names(graph))
+  ends <- lapply(c(from = "from", to = "to"), function(end) {
+    column <- edges[[end]]
+    label <- paste0(arg, "$", end)
+    if (is.numeric(column)) {
+      check_ids(column, known$size, label, call)
+    } else {
+      resolve_nodes(known, column, call, label)
+    }
+  })
+  check_end_names(graph, unlist(ends, use.names = FALSE), edges, call)
+  ends
+}
+
+# Gives each edge of the graph, and each pair of `ends`, a key that is equal for
+# equal pairs.
+match_pairs <- function(graph, ends, call, arg = "edges") {
+  from <- ends$from
+  to <- ends$to
+
+  # Counting only the listed ends keeps the keys exact in a double.
+  listed <- unique(c(from, to))
+  key <- function(a, b) {
+    pair_key(match(a, listed), match(b, listed), length(listed))
+  }
+  ends <- igraph::as_edgelist(graph, names = FALSE)
+  keys <- list(graph = key(ends[, 1], ends[, 2]), listed = key(from, to))
+  absent <- which(!keys$listed %in% keys$graph)
+  if (length(absent) > 0) {
+    refuse("mismatch", c(
+      "{.arg {arg}} lists edges that are not in the graph.",
+      x = "Row {absent[1]} joins {from[absent[1]]} and {to[absent[1]]}.",
+      i = "They may come from another graph, or be removed already."
+    ), call)
+  }
+  keys
+}
+
+check_end_names <- function(graph, ids, edges, call) {
+  names <- vertex_names(graph)
+  given <- c(edges[["from_name"]], edges[["to_name"]])
+  comparable <- is.character(given) && length(given) == length(ids)
+  if (comparable && any(given != names[ids], na.rm = TRUE)) {
+    refuse_other_graph("edges", "Its ids have other names there.", call)
+  }
+}

@@ -1,0 +1,69 @@
+# What each node or edge of the user's graph costs, with Inf if it must stay. An
+# empty list means that everything can go, for 1.
+
+node_costs <- function(graph, network, cost, protect, targets, call) {
+  if (is.logical(protect)) {
+    check_each(protect, network$size, "node", "protect", call)
+    protect <- which(protect)
+  }
+  kept <- c(
+    targets,
+    if (!is.null(protect)) resolve_nodes(network, protect, call, "protect")
+  )
+  cost <- given_costs(
+    cost, igraph::vertex_attr(graph), network$size, "node", call
+  )
+  if (length(kept) == 0 && all(cost == 1)) {
+    return(list())
+  }
+  list(cost = replace(cost %||% rep(1, network$size), kept, Inf))
+}
+
+edge_costs <- function(graph, cost, protect, call) {
+  size <- igraph::ecount(graph)
+  cost <- given_costs(cost, igraph::edge_attr(graph), size, "edge", call)
+  kept <- if (!is.null(protect)) chosen_edges(graph, protect, call, "protect")
+  if (is.null(cost) && !any(kept)) {
+    return(list())
+  }
+  ends <- igraph::as_edgelist(graph, names = FALSE)
+  single <- seq_len(size) %in% simple_edges(ends[, 1], ends[, 2], FALSE)$kept
+  cost <- cost %||% as.double(single)
+  if (!any(kept) && all(cost == single)) {
+    return(list())
+  }
+  list(from = ends[, 1], to = ends[, 2], cost = replace(cost, kept, Inf))
+}
+
+given_costs <- function(cost, attributes, size, noun, call) {
+  if (is.null(cost)) {
+    return(NULL)
+  }
+  if (rlang::is_string(cost)) {
+    if (size > 0 && !cost %in% names(attributes)) {
+      refuse("argument", c(
+        "{.arg cost} names no {noun} attribute: {.val {cost}}.",
+        i = if (length(attributes) > 0) {
+          "The graph has {.val {names(attributes)}}."
+        }
+      ), call)
+    }
+    cost <- attributes[[cost]] %||% numeric()
+  }
+  if (!is.numeric(cost)) {
+    refuse_argument(
+      "cost", "numbers, or the name of an attribute with numbers", cost, call
+    )
+  }
+  check_each(cost, size, noun, "cost", call)
+  # Beyond this range, sums and ratios of costs could overflow.
+  wrong <- which(cost < 1e-100 | cost > 1e100)
+  if (length(wrong) > 0) {
+    refuse("argument", c(
+      "{.arg cost} must be positive and finite.",
+      x = "That of {noun} {wrong[1]} is {cost[[wrong[1]]]}.",
+      i = "To keep something from being removed, list it in {.arg protect}."
+    ), call)
+  }
+  as.double(cost)
+}
