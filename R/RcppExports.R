@@ -33,6 +33,10 @@ cpp_critical <- function(pointer, threads, tick) {
     .Call(`_kcollapse_cpp_critical`, pointer, threads, tick)
 }
 
+cpp_reinforce <- function(pointer, ids, budget, modes, candidates, method, settings, tick) {
+    .Call(`_kcollapse_cpp_reinforce`, pointer, ids, budget, modes, candidates, method, settings, tick)
+}
+
 cpp_methods <- function() {
     .Call(`_kcollapse_cpp_methods`)
 }

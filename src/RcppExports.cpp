@@ -105,6 +105,23 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_reinforce
+Rcpp::List cpp_reinforce(SEXP pointer, const Rcpp::IntegerVector& ids, int budget, const std::vector<bool>& modes, const Rcpp::List& candidates, const std::string& method, const Rcpp::List& settings, const Rcpp::Function& tick);
+RcppExport SEXP _kcollapse_cpp_reinforce(SEXP pointerSEXP, SEXP idsSEXP, SEXP budgetSEXP, SEXP modesSEXP, SEXP candidatesSEXP, SEXP methodSEXP, SEXP settingsSEXP, SEXP tickSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type ids(idsSEXP);
+    Rcpp::traits::input_parameter< int >::type budget(budgetSEXP);
+    Rcpp::traits::input_parameter< const std::vector<bool>& >::type modes(modesSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type candidates(candidatesSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type method(methodSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type tick(tickSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_reinforce(pointer, ids, budget, modes, candidates, method, settings, tick));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_methods
 std::vector<std::string> cpp_methods();
 RcppExport SEXP _kcollapse_cpp_methods() {
@@ -165,6 +182,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_kcollapse_cpp_plan", (DL_FUNC) &_kcollapse_cpp_plan, 5},
     {"_kcollapse_cpp_baseline", (DL_FUNC) &_kcollapse_cpp_baseline, 5},
     {"_kcollapse_cpp_critical", (DL_FUNC) &_kcollapse_cpp_critical, 3},
+    {"_kcollapse_cpp_reinforce", (DL_FUNC) &_kcollapse_cpp_reinforce, 8},
     {"_kcollapse_cpp_methods", (DL_FUNC) &_kcollapse_cpp_methods, 0},
     {"_kcollapse_cpp_solve", (DL_FUNC) &_kcollapse_cpp_solve, 5},
     {"_kcollapse_cpp_falls", (DL_FUNC) &_kcollapse_cpp_falls, 4},

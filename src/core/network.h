@@ -45,7 +45,7 @@ public:
   Span<Node> peers(Node v) const {
     return slice(graph_.heads, peer_arcs_[v].first, peer_arcs_[v].last);
   }
-  // The ends must be neighbours.
+  // Where `to` stands, or would stand, in the list of `from`.
   Arc arc_of(Edge edge) const {
     const Span<Node> list = graph_.neighbours(edge.from);
     return static_cast<Arc>(
@@ -58,7 +58,28 @@ public:
   const std::vector<ArcRange> &peer_arcs() const { return peer_arcs_; }
   const std::vector<Count> &strengths() const { return strength_; }
 
+  // A copy with one more edge, which must be new and change no core number.
+  Network with_edge(Edge edge) const {
+    Network copy(*this);
+    copy.add_arc(edge.from, edge.to);
+    copy.add_arc(edge.to, edge.from);
+    return copy;
+  }
+
 private:
+  void add_arc(Node from, Node to) {
+    graph_.heads.insert(graph_.heads.begin() + arc_of({from, to}), to);
+    for (Node v = from + 1; v < size(); ++v) {
+      ++graph_.offsets[v];
+      ++peer_arcs_[v].first;
+      ++peer_arcs_[v].last;
+    }
+    ++graph_.offsets.back();
+    peer_arcs_[from].first += static_cast<Arc>(core_[to] > core_[from]);
+    peer_arcs_[from].last += static_cast<Arc>(core_[to] >= core_[from]);
+    strength_[from] += static_cast<Count>(core_[to] >= core_[from]);
+  }
+
   void rank_by_core(const std::vector<Count> &cores) {
     const Count top =
         cores.empty() ? 0 : *std::max_element(cores.begin(), cores.end());

@@ -1,0 +1,110 @@
+#' Which edges to add
+#'
+#' Picks new edges that raise the total robustness of some nodes most. No core
+#' number changes, so that before and after measure the same thing. No loop or
+#' parallel edge is proposed, and a two-mode network stays two-mode.
+#'
+#' The nodes are solved again on the new graph, so an edge that merely hides a
+#' plan gains nothing. A message gives the totals. The gain is *proved* if the
+#' lower bound after exceeds the robustness found before. The choice itself is
+#' greedy, and is not proved to be the best.
+#'
+#' @inheritParams collapse_plan
+#' @param budget The most edges to add.
+#' @param nodes The nodes to strengthen, by vertex id or name. `NULL` means the
+#'   influential nodes that [cis()] averages at `f = 0.95`. Isolated ones are
+#'   passed over.
+#' @param candidates The pairs that could be joined: a data frame whose `from`
+#'   and `to` hold vertex ids or names, or a matrix of two such columns. `NULL`
+#'   means any pair.
+#' @param method `"best"`; or, for comparison, `"random"` or `"ranked"`. These
+#'   join a target to another node of its core, at random or by falling
+#'   influence over core strength, after Laishram et al. (2018).
+#' @param effort The budget of work for each solving; see [node_robustness()].
+#' @return A tibble with a row for each edge, in order: `step`, `from`, `to`,
+#'   `from_name`, `to_name` and `gain`, the rise in the total. You can stop
+#'   after any row. An edge that gains 0 opens the way for later ones.
+#'
+#'   Its attribute `totals` is a tibble of `when` (`"before"`, `"after"`),
+#'   `robustness` and `lower_bound`, and its attribute `proved` says whether the
+#'   gain is.
+#' @export
+#' @examples
+#' karate <- igraph::make_graph("Zachary")
+#' added <- reinforce(karate, 3)
+#' attr(added, "totals")
+#' stronger <- igraph::add_edges(karate, rbind(added$from, added$to))
+reinforce <- function(graph, budget, nodes = NULL, ..., candidates = NULL,
+                      method = "best", effort = 1, seed = 1, threads = NULL) {
+  call <- current_env()
+  check_dots(list(...), names(formals())[-(1:4)], call)
+  if (missing(budget)) refuse("argument", "{.arg budget} is missing.", call)
+  check_whole(budget, "budget", 0, call = call)
+  check_choice(method, "method", c("best", "random", "ranked"), call)
+  settings <- as_settings(
+    list(effort = effort, seed = seed, threads = threads), call
+  )
+  graph <- as_input_graph(graph, call)
+  network <- local_network(graph)
+  ids <- if (is.null(nodes)) {
+    influential_nodes(network, 0.95, "lv")[[1]]
+  } else {
+    plan_goal(network, nodes, NULL, "edges", NULL, call)$ids
+  }
+  pairs <- if (!is.null(candidates)) {
+    resolve_pairs(graph, candidates, call, "candidates")
+  }
+  added <- compute_reinforcement(
+    network, ids, budget, settings, as.list(pairs), method
+  )
+  tell("reinforced", c(
+    "{describe_gain(added, length(ids))}",
+    i = if (nrow(added) < budget) {
+      "Stopped short of the budget of {big_number(budget)}: no other edge was
+       found that helps, and changes no core number."
+    }
+  ))
+  added
+}
+
+compute_reinforcement <- function(network, ids, budget, settings,
+                                  candidates = list(), method = "best") {
+  found <- with_progress_bar("Choosing edges", function(tick) {
+    cpp_reinforce(
+      network$pointer, ids, budget, as.logical(network$type), candidates,
+      method, settings, tick
+    )
+  })
+  ends <- pair_columns(
+    network, pmin(found$from, found$to), pmax(found$from, found$to)
+  )
+  structure(
+    new_table(c(list(step = seq_along(found$from)), ends, found["gain"])),
+    totals = new_table(c(
+      list(when = c("before", "after")), found[c("robustness", "lower_bound")]
+    )),
+    proved = found$lower_bound[[2]] > found$robustness[[1]]
+  )
+}
+
+describe_gain <- function(added, nodes) {
+  totals <- attr(added, "totals")
+  bounds <- paste0(
+    big_number(totals$robustness),
+    ifelse(
+      totals$lower_bound < totals$robustness,
+      paste0(" (at least ", big_number(totals$lower_bound), ")"), ""
+    )
+  )
+  least <- totals$lower_bound[[2]] - totals$robustness[[1]]
+  paste0(
+    "With ", counted(nrow(added), "new edge"), ", the total robustness of ",
+    counted(nodes, "node"), " goes from ", bounds[[1]], " to ", bounds[[2]],
+    ". ",
+    if (least > 0) {
+      paste("A gain of", big_number(least), "is proved.")
+    } else {
+      "No gain is proved."
+    }
+  )
+}

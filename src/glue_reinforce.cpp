@@ -1,0 +1,53 @@
+#include "glue.h"
+#include "methods/reinforce/reinforce.h"
+
+using kcollapse::Edge;
+using kcollapse::Network;
+using kcollapse::Node;
+
+// The `ids` must be distinct, and none isolated. `modes` may be empty, and
+// `candidates` is empty or has the ids `from` and `to`.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_reinforce(SEXP pointer, const Rcpp::IntegerVector &ids,
+                         int budget, const std::vector<bool> &modes,
+                         const Rcpp::List &candidates,
+                         const std::string &method, const Rcpp::List &settings,
+                         const Rcpp::Function &tick) {
+  const Network &network = kcollapse::network_at(pointer);
+  kcollapse::Wishes wishes;
+  wishes.budget = static_cast<std::size_t>(budget);
+  for (const int id : ids) {
+    wishes.targets.push_back(node_for_id(network, id));
+    if (network.core(wishes.targets.back()) == 0) {
+      throw std::invalid_argument("a target is isolated");
+    }
+  }
+  std::sort(wishes.targets.begin(), wishes.targets.end());
+  for (Node v = 0; v < modes.size(); ++v) {
+    wishes.modes.push_back(modes.at(network.vertex_of(v)));
+  }
+  if (candidates.size() > 0) {
+    wishes.candidates =
+        edges_for_ids(network, candidates["from"], candidates["to"]);
+  }
+  const kcollapse::Options options = kcollapse::options_from(settings);
+  kcollapse::Reinforcement found;
+  kcollapse::drive(Rcpp::as<int>(settings["threads"]), tick,
+                   [&](kcollapse::Executor &executor) {
+                     executor.with_team(executor.threads(), [&] {
+                       found = kcollapse::Reinforcer(network, wishes, options,
+                                                     executor)
+                                   .run(method);
+                     });
+                   });
+  using kcollapse::column_of;
+  const auto same = [](double total) { return total; };
+  return Rcpp::List::create(
+      Rcpp::_["from"] = column_of<INTSXP>(
+          found.edges, [&](Edge e) { return id_for_node(network, e.from); }),
+      Rcpp::_["to"] = column_of<INTSXP>(
+          found.edges, [&](Edge e) { return id_for_node(network, e.to); }),
+      Rcpp::_["gain"] = found.gains,
+      Rcpp::_["robustness"] = column_of<REALSXP>(found.upper, same),
+      Rcpp::_["lower_bound"] = column_of<REALSXP>(found.lower, same));
+}

@@ -1,0 +1,104 @@
+quiet_reinforce <- function(...) suppressMessages(reinforce(...))
+with_edges <- function(graph, added) {
+  igraph::add_edges(graph, rbind(added$from, added$to))
+}
+
+test_that("the gains are real, step by step, and no core number changes", {
+  gained <- 0
+  for (seed in 1:12) {
+    graph <- random_graph(seed, 14)
+    nodes <- which(igraph::coreness(graph) > 0)
+    method <- c("best", "best", "random", "ranked")[seed %% 4 + 1]
+    added <- quiet_reinforce(graph, 3, nodes, method = method)
+    totals <- vapply(0:nrow(added), function(count) {
+      stronger <- with_edges(graph, added[seq_len(count), ])
+      expect_true(igraph::is_simple(stronger))
+      expect_equal(igraph::coreness(stronger), igraph::coreness(graph))
+      sum(optimum_by_payments(stronger)[nodes])
+    }, 1)
+    expect_equal(added$gain, diff(totals))
+    reported <- attr(added, "totals")
+    expect_equal(reported$robustness, range(totals))
+    expect_equal(reported$lower_bound, range(totals))
+    expect_equal(attr(added, "proved"), sum(added$gain) > 0)
+    gained <- gained + sum(added$gain)
+  }
+  expect_gt(gained, 30)
+})
+
+test_that("the first edge is nearly always the best of all", {
+  found <- best <- numeric()
+  for (seed in 1:12) {
+    graph <- random_graph(seed, 12)
+    core <- igraph::coreness(graph)
+    total <- function(x) sum(node_robustness(x)$robustness[core > 0])
+    pairs <- igraph::as_edgelist(igraph::complementer(graph))
+    gains <- apply(pairs, 1, function(pair) {
+      stronger <- igraph::add_edges(graph, pair)
+      if (all(igraph::coreness(stronger) == core)) total(stronger) else 0
+    })
+    best[seed] <- max(0, gains - total(graph))
+    found[seed] <- sum(quiet_reinforce(graph, 1, which(core > 0))$gain)
+  }
+  expect_true(all(found <= best))
+  expect_gte(mean(found == best), 0.8)
+})
+
+test_that("candidates and modes limit the choice", {
+  graph <- named(karate())
+  pairs <- data.frame(
+    from = paste0("v", c(8, 14, 1, 3, 12)), to = paste0("v", c(31, 9, 2, 3, 13))
+  )
+  for (method in c("best", "random", "ranked")) {
+    added <- quiet_reinforce(
+      graph, 5, 1:34, candidates = pairs, method = method
+    )
+    expect_gt(nrow(added), 0)
+    expect_true(all(paste(added$from, added$to) %in% c("8 31", "9 14")))
+    web <- as_input_graph(
+      withr::with_seed(1, matrix(stats::rbinom(300, 1, 0.25), 15))
+    )
+    added <- quiet_reinforce(web, 4, 1:35, method = method)
+    expect_equal(
+      igraph::V(web)$type[c(added$from, added$to)],
+      rep(c(FALSE, TRUE), each = 4)
+    )
+  }
+})
+
+test_that("it says when it stops short, and refuses bad arguments", {
+  expect_message(
+    added <- reinforce(igraph::make_full_graph(5), 3),
+    "No gain is proved.*\n.*short"
+  )
+  expect_equal(nrow(added), 0)
+  expect_equal(nrow(quiet_reinforce(igraph::make_empty_graph(3, FALSE), 2)), 0)
+  expect_equal(nrow(quiet_reinforce(karate(), 0)), 0)
+  expect_equal(
+    nrow(quiet_reinforce(karate(), 2, candidates = matrix(0, 0, 2))), 0
+  )
+  expect_refusal(reinforce(karate()), "argument", "budget")
+  expect_refusal(reinforce(karate(), 1.5), "argument", "budget")
+  expect_refusal(reinforce(karate(), 1, method = "tnc"), "argument", "method")
+  expect_refusal(reinforce(karate(), 1, candidates = cbind(1, 99)), "nodes")
+})
+
+test_that("threads change nothing", {
+  graph <- random_graph(4, 400)
+  expect_identical(
+    quiet_reinforce(graph, 8, threads = 1),
+    quiet_reinforce(graph, 8, threads = 2)
+  )
+})
+
+test_that("it reaches the best known gains on real networks", {
+  known <- shared_table("plans", "reinforce.csv")
+  for (row in split(known, known$network)[c("USAir", "TVShow", "LastFM")]) {
+    graph <- shared_network(row$network)
+    stronger <- with_edges(graph, quiet_reinforce(graph, row$budget))
+    ids <- influential_nodes(local_network(graph), 0.95, "lv")[[1]]
+    after <- sum(suppressMessages(node_robustness(stronger, ids))$robustness)
+    expect_equal(igraph::coreness(stronger), igraph::coreness(graph))
+    expect_gte(after - row$robustness_before, row$best_known)
+  }
+})
