@@ -33,8 +33,8 @@ cpp_critical <- function(pointer, threads, tick) {
     .Call(`_kcollapse_cpp_critical`, pointer, threads, tick)
 }
 
-cpp_reinforce <- function(pointer, ids, budget, modes, candidates, method, settings, tick) {
-    .Call(`_kcollapse_cpp_reinforce`, pointer, ids, budget, modes, candidates, method, settings, tick)
+cpp_reinforce <- function(pointer, ids, budget, modes, candidates, method, known, settings, tick) {
+    .Call(`_kcollapse_cpp_reinforce`, pointer, ids, budget, modes, candidates, method, known, settings, tick)
 }
 
 cpp_methods <- function() {
@@ -45,8 +45,8 @@ cpp_solve <- function(pointer, ids, settings, keep_edges, tick) {
     .Call(`_kcollapse_cpp_solve`, pointer, ids, settings, keep_edges, tick)
 }
 
-cpp_falls <- function(pointer, target, from, to) {
-    .Call(`_kcollapse_cpp_falls`, pointer, target, from, to)
+cpp_waves <- function(pointer, k, from, to) {
+    .Call(`_kcollapse_cpp_waves`, pointer, k, from, to)
 }
 
 cpp_split <- function(bytes, dialect, wanted, skip, tick) {

@@ -1,77 +1,158 @@
-# The nodes and links that plot_collapse() draws, with their positions.
-collapse_scene <- function(graph, network, plan, max_nodes) {
-  target <- plan$node[[1]]
-  falls <- cpp_falls(network$pointer, target, plan$from, plan$to)
-  falls <- falls[seq_len(match(target, falls))]
-  around <- setdiff(as.integer(igraph::neighbors(graph, target, "all")), target)
-  supporters <- around[network$core[around] >= network$core[target]]
+# What plot_collapse() draws. A `story` has the `level` of a core, its
+# `targets`, and the `from` and `to` of each step, which are equal where a node
+# is removed.
 
-  # When not all fit, the nodes that explain most come first.
-  ranked <- unique(c(
-    target, rbind(plan$from, plan$to), intersect(falls, supporters),
-    rev(falls), supporters
-  ))
-  ids <- sort(utils::head(ranked, max_nodes))
-  nodes <- data.frame(
-    id = ids, name = names_of(network, ids), order = match(ids, falls),
-    ring = ifelse(ids == target, 0, ifelse(ids %in% supporters, 1, 2))
+wave_columns <- 4
+column_rows <- 10
+
+collapse_scene <- function(graph, network, story, max_nodes) {
+  falls <- as.data.frame(
+    cpp_waves(network$pointer, story$level, story$from, story$to)
   )
-  nodes$fate <- ifelse(is.na(nodes$order), "Stands", "Falls, in this order")
-  nodes$fate[nodes$ring == 0] <- "Target"
-  links <- scene_links(graph, nodes, plan)
-  list(
-    nodes = place_nodes(nodes, links), links = links,
-    hidden = length(ranked) - length(ids),
-    followers = length(falls) - 1, supporters = length(supporters)
+  fallen <- nrow(falls)
+  falls$order <- seq_len(fallen)
+  falls <- falls[falls$wave > 0, ]
+  last <- max(0, falls$wave[falls$id %in% story$targets])
+  falls$column <- wave_column(falls$wave, last)
+  falls$name <- names_of(network, falls$id)
+  falls$fate <- ifelse(
+    falls$id %in% story$targets, "Target",
+    ifelse(falls$wave > last & last > 0, "Falls after", "Falls")
+  )
+  around <- if (length(story$targets) == 1) {
+    as.integer(igraph::neighbors(graph, story$targets, "all"))
+  }
+  nodes <- shown_falls(falls, story, around, max_nodes)
+  rest <- tabulate(falls$column, wave_columns) - tabulate(
+    nodes$column, wave_columns
+  )
+  steps <- step_boxes(network, story)
+  more <- data.frame(
+    column = which(rest > 0),
+    label = sprintf("+%s more", big_number(rest[rest > 0]))
+  )
+  nodes$label <- shorten(nodes$name, 11)
+  boxes <- place_boxes(list(steps = steps, nodes = nodes, more = more))
+  c(boxes, list(
+    links = scene_links(boxes, falls, story, around),
+    heads = column_heads(falls, story), fallen = fallen,
+    targets_fallen = sum(story$targets %in% falls$id),
+    size = sum(network$core >= story$level)
+  ))
+}
+
+# The last target's wave keeps a column of its own, and others share theirs if
+# they must.
+wave_column <- function(wave, last) {
+  waves <- max(0, wave)
+  after <- min(
+    waves - last, if (last == 0) wave_columns else max(1, wave_columns - last)
+  )
+  before <- min(max(last - 1, 0), wave_columns - 1 - after)
+  if (last == 0) before <- -1
+  ifelse(
+    wave < last, ceiling(wave * before / (last - 1)),
+    before + 1 + ceiling((wave - last) * after / max(1, waves - last))
   )
 }
 
-# Links as rows of `nodes`: those removed, and those that carry support to the
-# target or the cascade from node to node.
-scene_links <- function(graph, nodes, plan) {
-  ends <- igraph::as_edgelist(
-    igraph::induced_subgraph(graph, nodes$id, impl = "create_from_scratch"),
-    names = FALSE
+# When not all fit, the nodes that explain most come first.
+shown_falls <- function(falls, story, around, max_nodes) {
+  chain <- utils::head(intersect(story$targets, falls$id), column_rows)
+  for (step in seq_len(wave_columns)) {
+    chain <- union(chain, falls$cause[match(chain, falls$id)])
+  }
+  ranked <-
+    falls[order(match(falls$id, c(chain, story$from, story$to, around))), ]
+  place <- stats::ave(ranked$id, ranked$column, FUN = seq_along)
+  crowded <- tabulate(ranked$column, wave_columns)[ranked$column] > column_rows
+  shown <- utils::head(ranked[place <= column_rows - crowded, ], max_nodes)
+  shown[order(shown$order), ]
+}
+
+step_boxes <- function(network, story) {
+  count <- length(story$from)
+  shown <- seq_len(if (count > column_rows) column_rows - 1 else count)
+  ends <- lapply(
+    story[c("from", "to")],
+    function(ids) shorten(names_of(network, ids[shown]), 9)
   )
+  label <- if (story$of_nodes) {
+    ends$from
+  } else {
+    paste(ends$from, ends$to, sep = " - ")
+  }
+  if (count > column_rows) {
+    label <- c(label, sprintf("+%s more", big_number(count - length(shown))))
+  }
+  data.frame(column = rep(0, length(label)), label)
+}
+
+# Each column is centred, and that of the steps is wider.
+place_boxes <- function(boxes) {
+  columns <- unlist(lapply(boxes, `[[`, "column"), use.names = FALSE)
+  y <- stats::ave(
+    columns, columns, FUN = function(x) (length(x) + 1) / 2 - seq_along(x)
+  )
+  kind <- rep(names(boxes), vapply(boxes, nrow, 1L))
+  Map(function(box, name) {
+    cbind(box, x = column_x(box$column), y = y[kind == name])
+  }, boxes, names(boxes))
+}
+
+column_x <- function(column) column - 0.3 * (column == 0)
+
+# From each step to its ends, from each node to those for which it was the last
+# straw, and to a lone target from its fallen neighbours. A box of "more" stands
+# in for those in it.
+scene_links <- function(boxes, falls, story, around) {
+  all <- do.call(rbind, lapply(boxes, `[`, c("x", "y")))
+  step_box <- function(step) pmin(step, nrow(boxes$steps))
+  node_box <- function(id) {
+    own <- match(id, boxes$nodes$id)
+    more <- nrow(boxes$nodes) + match(
+      falls$column[match(id, falls$id)], boxes$more$column
+    )
+    ifelse(
+      id %in% falls$id, nrow(boxes$steps) + ifelse(is.na(own), more, own),
+      step_box(match(id, story$from))
+    )
+  }
+  ends <- c(story$from, story$to)
+  struck <- which(ends %in% falls$id[falls$wave == 1])
+  wave <- function(id) falls$wave[match(id, falls$id)]
+  props <- around[which(wave(around) < wave(story$targets[1]))]
+  key <- function(a, b) paste(pmin(a, b), pmax(a, b))
+  props <- props[!key(props, story$targets[1]) %in% key(story$from, story$to)]
   links <- unique(data.frame(
-    a = pmin(ends[, 1], ends[, 2]), b = pmax(ends[, 1], ends[, 2])
+    a = c(
+      step_box(rep(seq_along(story$from), 2)[struck]),
+      node_box(c(falls$cause, props))
+    ),
+    b = node_box(
+      c(ends[struck], falls$id, rep(story$targets[1], length(props)))
+    )
   ))
-  links <- links[links$a != links$b, ]
-  from <- match(plan$from, nodes$id)
-  to <- match(plan$to, nodes$id)
-  removed <- pair_key(links$a, links$b, nrow(nodes)) %in%
-    pair_key(from, to, nrow(nodes))
-  cascade <- !is.na(nodes$order[links$a] + nodes$order[links$b])
-  spoke <- nodes$ring[links$a] == 0 | nodes$ring[links$b] == 0
-  links$kind <- ifelse(
-    removed, "Removed", ifelse(cascade, "Lost in the cascade", "Kept")
+  links <- links[all$x[links$a] < all$x[links$b], ]
+  data.frame(
+    x = all$x[links$a], y = all$y[links$a], xend = all$x[links$b],
+    yend = all$y[links$b],
+    removed = links$a <= nrow(boxes$steps)
   )
-  links[removed | cascade | spoke, ]
 }
 
-# Supporters ring the target clockwise in order of falling. Each other node sits
-# further out, as near as it can to those it is linked with.
-place_nodes <- function(nodes, links) {
-  inner <- which(nodes$ring == 1)
-  inner <- inner[order(nodes$order[inner])]
-  turn <- rep(NA_real_, nrow(nodes))
-  turn[inner] <- (seq_along(inner) - 0.5) / length(inner)
-
-  outer <- which(nodes$ring == 2)
-  wish <- function(v) {
-    mean(turn[c(links$b[links$a == v], links$a[links$b == v])], na.rm = TRUE)
-  }
-  for (pass in 1:3) turn[outer] <- vapply(outer, wish, numeric(1))
-  slots <- (seq_len(max(36, length(outer))) - 0.25) / max(36, length(outer))
-  for (v in outer[order(turn[outer])]) {
-    nearest <- which.min(abs(slots - if (is.na(turn[v])) 1 else turn[v]))
-    turn[v] <- slots[nearest]
-    slots <- slots[-nearest]
-  }
-  turn[nodes$ring == 0] <- 0
-  nodes$turn <- turn
-  nodes$radius <- c(0, 1, 1.7)[nodes$ring + 1]
-  nodes$x <- nodes$radius * sinpi(2 * turn)
-  nodes$y <- nodes$radius * cospi(2 * turn)
-  nodes
+column_heads <- function(falls, story) {
+  heads <- vapply(split(falls$wave, falls$column), function(wave) {
+    span <- unique(range(wave))
+    paste0(
+      if (length(span) > 1) "Waves " else "Wave ", paste(span, collapse = "-"),
+      "\n",
+      counted(length(wave), "node")
+    )
+  }, "")
+  removed <- counted(length(story$from), if (story$of_nodes) "node" else "edge")
+  data.frame(
+    x = column_x(c(0, as.double(names(heads)))),
+    label = c(paste0("Removed\n", removed), heads)
+  )
 }

@@ -68,10 +68,11 @@ compare_on <- function(graph, name, runs, f, variant, call) {
     result <- compute_robustness(network, seq_len(network$size), settings)
     seconds <- preparing + seconds_since(start)
     values <- method_cis(network, result, settings$method, f, groups, call)
+    metrics <- method_metrics(result, settings$method)
     new_table(c(
-      list(network = name), method_metrics(result, settings$method),
+      list(network = name), metrics[names(metrics) != "proved_bubbles"],
       values[c("cis_cs", "cis_nr")], list(seconds = seconds),
-      values["cis_nr_lower"]
+      values["cis_nr_lower"], metrics["proved_bubbles"]
     ))
   }))
 }

@@ -21,6 +21,7 @@
 #' share.
 #'
 #' @inheritParams node_robustness
+#' @param method A method of [node_robustness()].
 #' @param dir The job's own folder, which is created if need be. A folder of
 #'   another graph, other arguments or other files is refused and left as it is.
 #'   `threads`, `shards` and the plan may change between calls.

@@ -1,3 +1,22 @@
+#' @section Functions by question:
+#' | Question | Functions |
+#' |---|---|
+#' | What graph is analysed? | [read_network()], [simple_graph()] |
+#' | Where does each node stand? | [core_profile()], [core_influence()] |
+#' | How fragile is each node? | [node_robustness()], [plot_robustness()] |
+#' | Through which edges? | [collapse_edges()], [plot_collapse()] |
+#' | How fragile is a group or a core? | [collapse_plan()] |
+#' | What can a budget do? | [attack_curve()], [plot_attack()] |
+#' | What if these go? | [core_changes()], [critical_edges()] |
+#' | What should be added? | [reinforce()] |
+#' | Is a plan right? | [verify_collapse()], [remove_edges()] |
+#' | How fragile is the network? | [cis()], [plot_cis()] |
+#' | By how much is it overrated? | [robustness_metrics()] |
+#' | How do methods and networks compare? | [compare_methods()] |
+#' | How does each method get there? | [plot_trace()], [plot_runtime()] |
+#' | How do I share it? | [robustness_report()] |
+#' | How do I run it for hours? | [robustness_job()] |
+#'
 #' @section Terms:
 #' * The **k-core** is the largest subgraph in which every node has at least k
 #'   neighbours. A node's **core number** is the largest k whose core holds it.

@@ -9,11 +9,14 @@
 #' @return A tibble with a row for each group and method, and after their
 #'   columns:
 #' * `nbn`: the number of bubble nodes.
-#' * `src`: the sum of their reduced costs.
+#' * `src`: the sum of reduced cost, over those nodes.
 #' * `war`: the weighted average reduction, which weighs each distinct reduced
 #'   cost by how rare it is. `NA` without bubble nodes.
-#' * `rp`: `src` as a percentage of the total core strength.
+#' * `rp`: the reduction proportion: `src` as a percentage of the total core
+#'   strength.
 #' * `proved`: the share of nodes, from 0 to 1, whose robustness is optimal.
+#' * `proved_bubbles`: that share among the bubble nodes, which are the hard
+#'   ones.
 #' @export
 #' @examples
 #' karate <- igraph::make_graph("Zachary")
@@ -72,7 +75,12 @@ method_metrics <- function(x, method) {
     src = sum(reduced),
     war = weighted_average_reduction(reduced),
     rp = if_any(100 * sum(reduced) / sum(as.double(x$core_strength))),
-    proved = if_any(mean(x$optimal))
+    proved = if_any(mean(x$optimal)),
+    proved_bubbles = if (length(reduced) > 0) {
+      mean(x$optimal[x$robustness < x$core_strength])
+    } else {
+      NA_real_
+    }
   ))
 }
 

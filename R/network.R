@@ -8,8 +8,10 @@ local_network <- function(graph, frame = caller_env()) {
   network$dropped <- dropped_features(graph, network$loops, network$repeats)
   network$dropped_before <- dropped_before(graph)
   network$type <- two_mode_type(graph)
-  tell_dropped(network$dropped)
-  hint_threshold(graph, network)
+  if (is_news(network$fingerprint, network$dropped, network$dropped_before)) {
+    tell_dropped(network$dropped)
+    hint_threshold(graph, network)
+  }
   network
 }
 
@@ -79,6 +81,16 @@ dropped_edges <- function(loops, repeats) {
     if (loops > 0) counted(loops, "loop"),
     if (repeats > 0) counted(repeats, "parallel edge")
   )
+}
+
+# The graphs whose simplification has been told of, in this R process.
+told <- new.env(parent = emptyenv())
+
+is_news <- function(fingerprint, dropped, dropped_before) {
+  key <- paste(c(fingerprint, dropped), collapse = ";")
+  news <- length(c(dropped, dropped_before)) > 0 && is.null(told[[key]])
+  if (news) told[[key]] <- TRUE
+  news
 }
 
 tell_dropped <- function(dropped) {

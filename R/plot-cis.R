@@ -1,8 +1,10 @@
 #' Plot CS-based against NR-based CIS
 #'
-#' Shows how much of a network's apparent resilience is left once cascades are
-#' counted. With one value of `f`, each network (or method) gets a row, and a
-#' line leads from its CS-based value down to its NR-based one. With several,
+#' Core influence strength (CIS) can rest on core strength (CS) or on node
+#' robustness (NR). This shows how much of a network's apparent resilience is
+#' left once cascades are counted. With one value of `f`, each network (or
+#' method) gets a row, and a line leads from its CS-based value down to its
+#' NR-based one, with both values and the drop written above it. With several,
 #' both are drawn as curves over `f`. A pale band marks the interval in which
 #' the true NR-based value is proved to lie, by the tightest bounds in `x`.
 #'
@@ -24,17 +26,25 @@ plot_cis <- function(x) {
   }
   plot <- if (length(unique(x[["f"]])) > 1) cis_curves(x) else cis_rows(x)
   plot + method_scales(x$method, "NR-based CIS") + plot_theme() +
-    stacked_legends() + ggplot2::labs(caption = proved_caption(x))
+    ggplot2::labs(caption = proved_caption(x))
 }
 
 proved_caption <- function(x) {
-  if (is.numeric(x[["proved"]])) {
+  if (is.numeric(x[["proved"]]) && is.numeric(x[["proved_bubbles"]])) {
     method <- x$method[[which.max(x$proved)]]
-    shares <- unique(format_share(range(x$proved[x$method == method])))
-    paste0(
-      "Nodes proved optimal by ", method_label(as.character(method)), ": ",
-      paste(shares, collapse = " to ")
-    )
+    shares <- function(values) {
+      values <- stats::na.omit(values[x$method == method])
+      if (length(values) == 0) {
+        "n/a"
+      } else {
+        paste(unique(format_share(range(values))), collapse = " to ")
+      }
+    }
+    wrap_text(paste0(
+      "Proved optimal by ", method_label(as.character(method)), ": ",
+      shares(x$proved),
+      " of nodes, and ", shares(x$proved_bubbles), " of bubble nodes."
+    ))
   }
 }
 
@@ -47,10 +57,10 @@ interval_layer <- function(x, by, layer) {
     max(1, lower, na.rm = TRUE)
   })
   x <- x[order(x$cis_nr), ]
-  list(
-    layer(x[!duplicated(x[by]), ]),
-    ggplot2::scale_fill_manual(NULL, values = "#F0E442")
-  )
+  x <- x[!duplicated(x[by]), ]
+  if (any(x$cis_nr_lower < x$cis_nr)) {
+    list(layer(x), ggplot2::scale_fill_manual(NULL, values = "#F0E442"))
+  }
 }
 
 interval_name <- "Proved range of the true NR-based CIS"
@@ -62,7 +72,17 @@ cis_rows <- function(x) {
     as.character(x$network)
   }
   x$row <- factor(row, rev(unique(row)))
-  height <- min(0.75, 0.15 * nlevels(x$row) + 0.05 * nlevels(x$method))
+  crowd <- max(table(x$row))
+  height <- min(0.55, 0.15 + 0.1 * crowd)
+  lowest <- x[order(x$cis_nr), ]
+  lowest <- lowest[!duplicated(lowest$row), ]
+  drop <- round(100 * (1 - lowest$cis_nr / lowest$cis_cs))
+  lowest$change <- paste0(
+    report_number(lowest$cis_cs), " to ", report_number(lowest$cis_nr),
+    ifelse(
+      lowest$cis_nr < lowest$cis_cs, paste0(" (-", drop, "%)"), " (no drop)"
+    )
+  )
   dodge <- ggplot2::position_dodge(width = height)
   ggplot2::ggplot(x, ggplot2::aes(y = .data$row)) +
     interval_layer(x, "row", function(bounds) {
@@ -76,7 +96,7 @@ cis_rows <- function(x) {
         xmin = .data$cis_nr, xmax = .data$cis_cs, colour = .data$method,
         group = -as.integer(.data$method)
       ),
-      position = dodge, alpha = 0.6, show.legend = FALSE
+      position = dodge, alpha = 0.6, linewidth = 0.8, show.legend = FALSE
     ) +
     ggplot2::geom_errorbar(
       ggplot2::aes(
@@ -91,10 +111,14 @@ cis_rows <- function(x) {
       ),
       position = dodge, size = if (nrow(x) > 40) 1.8 else 2.8
     ) +
-    ggplot2::scale_y_discrete(labels = shorten) +
+    ggplot2::geom_text(
+      ggplot2::aes(x = 0, label = .data$change), lowest,
+      hjust = 0, vjust = 0, nudge_y = height / 2 + 0.05, size = 2.7
+    ) +
+    ggplot2::scale_y_discrete(labels = function(name) shorten(name, 16)) +
     ggplot2::expand_limits(x = 0) +
     ggplot2::labs(
-      x = "CIS: mean edges to collapse an influential node",
+      x = "Mean edges to collapse an influential node",
       y = NULL, linetype = NULL
     )
 }
@@ -120,12 +144,13 @@ cis_curves <- function(x) {
     ) +
     ggplot2::geom_line(ggplot2::aes(colour = .data$method)) +
     ggplot2::geom_point(
-      ggplot2::aes(colour = .data$method, shape = .data$method)
+      ggplot2::aes(colour = .data$method, shape = .data$method),
+      size = 1
     ) +
     panels +
     ggplot2::expand_limits(y = 0) +
     ggplot2::labs(
-      x = "f: influence quantile above which nodes count",
+      x = "f: influence quantile from which nodes count",
       y = "CIS: mean edges to collapse", linetype = NULL
     )
 }

@@ -1,124 +1,178 @@
-#' Plot why a node collapses
+#' Plot a collapse, wave by wave
 #'
-#' Draws one target at the centre, its supportive neighbours around it, and
-#' further out the other nodes that take part. It marks the removed edges, and
-#' numbers the nodes in the order in which they fall. Edges that play no part
-#' are left out.
+#' Lists the removed edges at the left, and then the nodes that leave the core
+#' in waves: each wave falls because of those before it. A line leads to each
+#' node from the removal or the neighbour that was the last straw, and to a lone
+#' target from all its fallen neighbours. Nodes that stay in the core are not
+#' drawn. Long cascades share columns, and crowded columns are summed up.
 #'
 #' @inheritParams node_robustness
-#' @param node One target: a vertex id or a name.
+#' @param node One target: a vertex id or a name. With `edges` it may be left
+#'   out, unless they are for several nodes, or are a plan for several cores.
+#' @param method A method of [node_robustness()].
 #' @param ... Named arguments of [node_robustness()], such as `effort`.
-#' @param max_nodes The most nodes to draw. The caption counts any others.
+#' @param max_nodes The most fallen nodes to name.
+#' @param edges A result of [collapse_edges()] or [collapse_plan()], which is
+#'   then drawn as it is.
 #' @return A ggplot.
 #' @export
 #' @examples
-#' plot_collapse(igraph::make_graph("Zachary"), 3)
-plot_collapse <- function(graph, node, method = "best", ..., max_nodes = 60) {
+#' karate <- igraph::make_graph("Zachary")
+#' plot_collapse(karate, 3)
+#' plot_collapse(karate, edges = collapse_plan(karate, k = 3, budget = 4))
+plot_collapse <- function(graph, node = NULL, method = "best", ...,
+                          max_nodes = 60, edges = NULL) {
   call <- current_env()
   settings <- as_settings(list(method = method, ...), call)
   max_nodes <- check_whole(max_nodes, "max_nodes", 3, call = call)
-  if (length(node) != 1) {
+  if (is.data.frame(node) && is.null(edges)) {
+    edges <- node
+    node <- NULL
+  }
+  if (length(node) != 1 && (is.null(edges) || !is.null(node))) {
     refuse_argument("node", "one vertex id or name", node, call)
   }
   graph <- as_input_graph(graph, call)
   network <- local_network(graph)
-  target <- resolve_nodes(network, node, call, "node")
-  if (network$core[target] == 0) {
+  target <- if (!is.null(node)) resolve_nodes(network, node, call, "node")
+  if (any(network$core[target] == 0)) {
     refuse("nodes", "{.arg node} is isolated, so it cannot collapse.", call)
   }
-  plan <- compute_edges(network, target, settings)
-  draw_collapse(collapse_scene(graph, network, plan, max_nodes), plan)
+  if (is.null(edges)) edges <- compute_edges(network, target, settings)
+  story <- collapse_story(graph, network, edges, target, call)
+  draw_collapse(
+    collapse_scene(graph, network, story, max_nodes), story, network
+  )
 }
 
-draw_collapse <- function(scene, plan) {
-  nodes <- scene$nodes
-  margin <- c(-1, 1) * (0.1 + 0.025 * max(nchar(shorten(nodes$name, 15))))
-  ggplot2::ggplot(nodes, ggplot2::aes(.data$x, .data$y)) +
-    link_layers(scene$links, nodes) +
-    node_layers(nodes) +
-    ggplot2::coord_fixed(
-      xlim = range(nodes$x, -1, 1) + margin,
-      ylim = range(nodes$y, -1, 1) + margin, clip = "off"
-    ) +
-    ggplot2::labs(
-      x = NULL, y = NULL,
-      title = paste0(
-        "Removing ", counted(nrow(plan), "edge"), " drops ",
-        shorten(plan$name[[1]], 24), " from the ", plan$core[[1]], "-core"
-      ),
-      subtitle = paste0(
-        "Core strength ", big_number(plan$core_strength[[1]]), "; proved to ",
-        "need at least ", big_number(plan$lower_bound[[1]]), "\n",
-        counted(scene$supporters, "supportive neighbour"), " (inner ring); ",
-        big_number(scene$followers), " fallen before it"
-      ),
-      caption = if (scene$hidden > 0) {
-        paste("Not drawn:", counted(scene$hidden, "more node"))
+collapse_story <- function(graph, network, edges, target, call) {
+  goal <- attr(edges, "kcollapse_goal", exact = TRUE)
+  if (is.null(goal)) {
+    check_columns(
+      edges, "edges", c("node", "from", "to"), "collapse_edges()", call
+    )
+    if (!is.null(target)) edges <- edges[edges$node %in% target, ]
+    if (length(unique(paste(edges$node, edges[["method"]]))) != 1) {
+      refuse("argument", c(
+        "{.arg edges} must hold one method's edges for one node.",
+        i = "Name one of its nodes in {.arg node}."
+      ), call)
+    }
+    target <- check_ids(edges$node[[1]], network$size, "edges$node", call)
+  }
+  check_stamp(edges, network, "edges", call)
+  level <- unique(
+    if (is.null(goal$k) && !is.null(target)) {
+      network$core[target]
+    } else {
+      goal$k %||% goal$levels
+    }
+  )
+  if (nrow(edges) == 0 || length(level) != 1) {
+    refuse("argument", c(
+      "{.arg edges} must have a step, and be for one core.",
+      i = if (length(level) > 1) {
+        "Name a target in {.arg node}, to draw its core."
       }
+    ), call)
+  }
+  # This refuses edges that the graph lacks.
+  chosen_edges(graph, edges, call)
+  ends <- if (is_node_plan(edges)) {
+    list(from = edges$removed, to = edges$removed)
+  } else {
+    resolve_ends(graph, edges, call)
+  }
+  c(ends, list(
+    level = level, of_nodes = is_node_plan(edges),
+    lower_bound = edges[["lower_bound"]][1],
+    targets = target %||% intersect(goal$named, goal$ids[goal$levels == level])
+  ))
+}
+
+draw_collapse <- function(scene, story, network) {
+  box <- function(data, ...) {
+    ggplot2::geom_label(
+      ggplot2::aes(label = .data$label), data,
+      size = 2.3, label.padding = ggplot2::unit(0.15, "lines"), ...
+    )
+  }
+  top <- max(scene$steps$y, scene$nodes$y, scene$more$y, 1.5)
+  fills <- c(
+    "Falls" = "#A6D8F4", "Target" = "#F0E442", "Falls after" = "grey88"
+  )
+  ggplot2::ggplot(scene$nodes, ggplot2::aes(.data$x, .data$y)) +
+    ggplot2::geom_segment(
+      ggplot2::aes(xend = .data$xend, yend = .data$yend), scene$links,
+      colour = ifelse(scene$links$removed, accent_colour, "grey60"),
+      linewidth = 0.3
     ) +
+    box(scene$steps, colour = "#A34700", fill = "white") +
+    box(scene$more, colour = "grey30", fill = "white", fontface = "italic") +
+    ggplot2::geom_label(
+      ggplot2::aes(label = .data$label, fill = .data$fate),
+      size = 2.3, label.padding = ggplot2::unit(0.15, "lines"),
+      key_glyph = "rect"
+    ) +
+    ggplot2::geom_text(
+      ggplot2::aes(y = top + 0.7, label = .data$label), scene$heads,
+      size = 2.4, vjust = 0, lineheight = 0.9, fontface = "bold"
+    ) +
+    ggplot2::scale_fill_manual(
+      NULL, values = fills, limits = intersect(names(fills), scene$nodes$fate)
+    ) +
+    ggplot2::expand_limits(
+      x = c(-0.95, max(scene$heads$x, 1) + 0.35), y = c(-top, top + 1.7)
+    ) +
+    collapse_titles(scene, story, network) +
     plot_theme() +
     ggplot2::theme(
       panel.grid.major = ggplot2::element_blank(),
       axis.text = ggplot2::element_blank()
-    ) +
-    stacked_legends()
+    )
 }
 
-link_layers <- function(links, nodes) {
-  links[c("x", "y")] <- nodes[links$a, c("x", "y")]
-  links[c("xend", "yend")] <- nodes[links$b, c("x", "y")]
-  crowded <- nrow(links) > 150
-  style <- function(...) {
-    rlang::set_names(c(...), c("Removed", "Lost in the cascade", "Kept"))
+collapse_titles <- function(scene, story, network) {
+  core <- paste0(story$level, "-core")
+  lone <- length(story$targets) == 1
+  who <- if (lone) {
+    shorten(names_of(network, story$targets), 24)
+  } else if (length(story$targets) > 0) {
+    paste(
+      big_number(scene$targets_fallen), "of",
+      counted(length(story$targets), "target")
+    )
+  } else {
+    counted(scene$fallen, "node")
   }
-  list(
-    ggplot2::geom_segment(
-      ggplot2::aes(
-        xend = .data$xend, yend = .data$yend, colour = .data$kind,
-        linewidth = .data$kind, linetype = .data$kind
-      ),
-      links[order(links$kind == "Removed"), ]
-    ),
-    ggplot2::scale_colour_manual(
-      "Edge",
-      values = style(accent_colour, "#56B4E9", "grey60")
-    ),
-    ggplot2::scale_linewidth_manual(
-      "Edge",
-      values = style(1.3, if (crowded) 0.1 else 0.5, 0.4)
-    ),
-    ggplot2::scale_linetype_manual("Edge", values = style("21", "solid", "13"))
-  )
-}
-
-node_layers <- function(nodes) {
-  size <- if (nrow(nodes) > 35) 4.5 else 6.5
-  named <- nodes[nodes$ring > 0, ]
-  left <- named$turn > 0.5
-  named$angle <- 90 - 360 * named$turn + 180 * left
-  named$hjust <- as.double(left)
-  named$label <- shorten(named$name, 15)
-  outwards <- 1 + size * diff(range(nodes$y, -1, 1)) / (150 * named$radius)
-  named[c("x", "y")] <- named[c("x", "y")] * outwards
-  list(
-    ggplot2::geom_point(
-      ggplot2::aes(fill = .data$fate),
-      shape = 21, size = size, colour = "grey25"
-    ),
-    ggplot2::geom_text(
-      ggplot2::aes(label = .data$order), nodes[!is.na(nodes$order), ],
-      size = 0.45 * size
-    ),
-    ggplot2::geom_text(
-      ggplot2::aes(
-        label = .data$label, angle = .data$angle, hjust = .data$hjust
-      ),
-      named,
-      size = 2.5, colour = "grey15"
-    ),
-    ggplot2::scale_fill_manual("Node", values = c(
-      "Target" = "#F0E442", "Falls, in this order" = "#A6D8F4",
-      "Stands" = "white"
+  ggplot2::labs(
+    x = NULL, y = NULL,
+    title = wrap_text(width = 48, paste(
+      "Removing",
+      counted(length(story$from), if (story$of_nodes) "node" else "edge"),
+      if (lone && scene$targets_fallen == 0) "does not drop" else "drops", who,
+      "from the", core
+    )),
+    subtitle = wrap_text(c(
+      if (scene$fallen == scene$size) {
+        paste0(
+          "The whole ", core, " falls: all ", counted(scene$size, "node"), "."
+        )
+      } else {
+        paste0(
+          "Fallen: ", big_number(scene$fallen), " of the ", core, "'s ",
+          counted(scene$size, "node"), "."
+        )
+      },
+      if (lone && network$core[story$targets] == story$level) {
+        paste0(
+          "Core strength: ", big_number(network$core_strength[story$targets]),
+          "."
+        )
+      },
+      if (isTRUE(story$lower_bound > 0)) {
+        paste0("Lower bound: ", report_number(story$lower_bound), ".")
+      }
     ))
   )
 }

@@ -1,7 +1,7 @@
 #' Plot running time by method and network
 #'
 #' @param x A result of [compare_methods()].
-#' @return A ggplot, with time on a logarithmic axis.
+#' @return A ggplot, with a ruled band for each network.
 #' @export
 #' @examples
 #' karate <- igraph::make_graph("Zachary")
@@ -21,14 +21,21 @@ plot_runtime <- function(x) {
     colour = .data$method, shape = .data$method,
     group = -as.integer(.data$method)
   )) +
+    ggplot2::geom_hline(
+      yintercept = 0:nlevels(x$network) + 0.5, colour = "grey40",
+      linewidth = 0.3
+    ) +
     ggplot2::geom_point(
-      size = 2.5, position = ggplot2::position_dodge(width = 0.5)
+      size = 2, position = ggplot2::position_dodge(width = 0.7)
     ) +
     ggplot2::scale_x_log10(labels = function(seconds) {
       format(seconds, scientific = FALSE, drop0trailing = TRUE, trim = TRUE)
     }) +
-    ggplot2::scale_y_discrete(labels = shorten) +
+    ggplot2::scale_y_discrete(
+      labels = function(name) shorten(name, 16), expand = c(0, 0.5)
+    ) +
     method_scales(x$method) +
-    ggplot2::labs(x = "Seconds for all nodes", y = NULL) +
-    plot_theme()
+    ggplot2::labs(x = "Seconds for all nodes (logarithmic)", y = NULL) +
+    plot_theme() +
+    ggplot2::theme(panel.grid.major.y = ggplot2::element_blank())
 }

@@ -62,28 +62,55 @@ whole_breaks <- function(limits) {
   breaks[breaks == round(breaks)]
 }
 
+# Sized for a journal's column of 3.5 inches, as is wrap_text().
 plot_theme <- function() {
-  ggplot2::theme_minimal() + ggplot2::theme(
+  small <- ggplot2::element_text(size = 7.5, colour = "grey25", hjust = 0)
+  ggplot2::theme_minimal(base_size = 9) + ggplot2::theme(
     panel.grid.minor = ggplot2::element_blank(),
     plot.background = ggplot2::element_rect(fill = "white", colour = NA),
+    plot.title = ggplot2::element_text(size = 9.5),
     plot.title.position = "plot",
-    plot.caption.position = "plot",
-    plot.caption = ggplot2::element_text(colour = "grey30", hjust = 0),
-    legend.position = "bottom"
+    plot.subtitle = small, plot.caption = small, plot.caption.position = "plot",
+    legend.position = "bottom", legend.box = "vertical",
+    legend.key.size = ggplot2::unit(10, "pt"),
+    legend.spacing = ggplot2::unit(0, "pt"),
+    legend.margin = ggplot2::margin(),
+    legend.box.spacing = ggplot2::unit(4, "pt")
   )
 }
 
-stacked_legends <- function() {
-  ggplot2::theme(
-    legend.box = "vertical", legend.spacing = ggplot2::unit(0, "pt"),
-    legend.margin = ggplot2::margin()
+wrap_text <- function(sentences, width = 60) {
+  if (length(sentences) > 0) {
+    paste(strwrap(paste(sentences, collapse = " "), width), collapse = "\n")
+  }
+}
+
+# Each method's line is thinner than the one under it, so none hides another.
+# The rows must be in order of method.
+nested_lines <- function(methods) {
+  widths <- rev(
+    seq(
+      0.5, by = min(0.7, 2.4 / nlevels(methods)), length.out = nlevels(methods)
+    )
   )
+  scale <- function(make, values) {
+    make(
+      name = "Method", values = rlang::set_names(values, levels(methods)),
+      labels = method_label
+    )
+  }
+  c(method_scales(methods), list(
+    ggplot2::geom_line(
+      ggplot2::aes(linewidth = .data$method), lineend = "round"
+    ),
+    scale(ggplot2::scale_linewidth_manual, widths)
+  ))
 }
 
 # The rows of a result that can be drawn.
-plottable_rows <- function(x, labels, numbers, source, call) {
-  check_columns(x, "x", c(labels, numbers), source, call)
-  check_numeric_columns(x, "x", numbers, call)
+plottable_rows <- function(x, labels, numbers, source, call, arg = "x") {
+  check_columns(x, arg, c(labels, numbers), source, call)
+  check_numeric_columns(x, arg, numbers, call)
   complete <- Reduce(`&`, lapply(x[numbers], Negate(is.na)))
   x <- as.data.frame(x)
   if (!all(complete)) x <- x[complete, , drop = FALSE]

@@ -1,9 +1,10 @@
 #' Plot how a node loses its support
 #'
 #' Draws the supportive neighbours left against the edges removed, with a line
-#' for each method and a panel for each node. The dashed line is the critical
-#' level, the node's core number: below it, the node has collapsed. A
-#' baseline that was stopped at the core strength shows the node's own edges.
+#' for each method and a panel for each node. Lines that coincide lie inside
+#' each other. The dashed line is the critical level, the node's core number:
+#' below it, the node has collapsed. A baseline that was stopped at the core
+#' strength shows the node's own edges.
 #'
 #' @param x A result of [collapse_edges()], or several bound by rows.
 #' @param max_nodes The most panels to draw. If `x` has more nodes, the most
@@ -34,16 +35,15 @@ plot_trace <- function(x, max_nodes = 12) {
   x <- thin_traces(rbind(starts, x))
   titles <- paste0(shorten(targets$name, 22), " (core ", targets$core, ")")
 
-  ggplot2::ggplot(x, ggplot2::aes(
+  ggplot2::ggplot(x[order(x$method), ], ggplot2::aes(
     .data$step, .data$support,
-    colour = .data$method, shape = .data$method
+    colour = .data$method
   )) +
     ggplot2::geom_hline(
       ggplot2::aes(yintercept = .data$core, linetype = "Critical level"),
       targets
     ) +
-    ggplot2::geom_line() +
-    ggplot2::geom_point(size = 2) +
+    nested_lines(x$method) +
     ggplot2::facet_wrap(
       "panel",
       scales = "free",
@@ -52,7 +52,6 @@ plot_trace <- function(x, max_nodes = 12) {
     ggplot2::scale_linetype_manual(NULL, values = "dashed") +
     ggplot2::scale_x_continuous(breaks = whole_breaks, labels = big_number) +
     ggplot2::scale_y_continuous(breaks = whole_breaks, labels = big_number) +
-    method_scales(x$method) +
     ggplot2::labs(
       x = "Edges removed", y = "Supportive neighbours left",
       caption = if (total > max_nodes) {

@@ -11,8 +11,9 @@
 #'     that could be read in two ways is refused, with the call for each;
 #'   * a dense or sparse adjacency matrix. A rectangular one is two-mode.
 #'
-#'   Directions, weights, loops and parallel edges are dropped, with a message.
-#'   [simple_graph()] shows what is left, and can first drop the light edges.
+#'   Directions, weights, loops and parallel edges are dropped, with one message
+#'   for each graph. [simple_graph()] shows what is left, and can first drop the
+#'   light edges.
 #' @return A tibble with a row for each node, in vertex order:
 #' * `node`, `name`: the vertex id, and its name (or the id, as text).
 #' * `degree`, `core`: its degree and core number in the simplified graph.

@@ -68,11 +68,12 @@ reinforce <- function(graph, budget, nodes = NULL, ..., candidates = NULL,
 }
 
 compute_reinforcement <- function(network, ids, budget, settings,
-                                  candidates = list(), method = "best") {
+                                  candidates = list(), method = "best",
+                                  known = list()) {
   found <- with_progress_bar("Choosing edges", function(tick) {
     cpp_reinforce(
       network$pointer, ids, budget, as.logical(network$type), candidates,
-      method, settings, tick
+      method, known, settings, tick
     )
   })
   ends <- pair_columns(

@@ -1,54 +1,71 @@
-# Users' text reaches the report through these alone. It goes, escaped and on
-# one line, into raw HTML blocks, so neither knitr nor pandoc interprets it.
+# The report's building blocks. htmltools escapes all text, so users' stays
+# text.
 
-html_text <- function(x) {
-  x <- gsub("[[:cntrl:]]", " ", valid_utf8(x))
-  entities <- c("&" = "&amp;", "<" = "&lt;", ">" = "&gt;", '"' = "&quot;")
-  for (character in names(entities)) {
-    x <- gsub(character, entities[[character]], x, fixed = TRUE)
-  }
-  x
+tag <- function(name, ...) {
+  htmltools::tag(name, list(...), .noWS = c("after-begin", "before-end"))
 }
 
-html_tag <- function(tag, content, class = "") {
-  attribute <- ifelse(nzchar(class), paste0(' class="', class, '"'), "")
-  paste0("<", tag, attribute, ">", content, "</", tag, ">")
-}
+page_text <- function(x) gsub("[[:cntrl:]]", " ", valid_utf8(x))
 
-html_block <- function(html) {
-  knitr::asis_output(paste0(
-    "\n```{=html}\n", paste(html, collapse = ""), "\n```\n"
-  ))
-}
+paragraph <- function(...) tag("p", page_text(paste0(c(...), collapse = "")))
 
 report_number <- function(x) {
   text <- vapply(round(x, 2), big_number, character(1), digits = 15)
   replace(text, is.na(x), "n/a")
 }
 
-html_table <- function(columns) {
-  classes <- ifelse(vapply(columns, is.numeric, NA), "number", "")
-  cells <- Map(function(values, class) {
-    if (is.numeric(values)) values <- report_number(values)
-    html_tag("td", html_text(values), class)
-  }, columns, classes)
-  header <- html_tag("th", html_text(names(columns)), classes)
-  rows <- c(paste(header, collapse = ""), do.call(paste0, unname(cells)))
-  table <- html_tag("table", paste(html_tag("tr", rows), collapse = ""))
-  html_tag("div", table, "scroll")
+# "3" where the bounds meet, and otherwise "2 to 3".
+report_range <- function(lower, upper) {
+  ends <- lapply(list(lower, upper), report_number)
+  ifelse(ends[[1]] == ends[[2]], ends[[2]], paste(ends[[1]], "to", ends[[2]]))
 }
 
-html_plan <- function(plan, most = 100) {
-  shown <- utils::head(plan, most)
-  heading <- paste0(plan$name[[1]], ": ", counted(nrow(plan), "edge"))
-  html_tag("details", paste0(
-    html_tag("summary", html_text(heading)),
-    html_table(list(
-      Step = shown$step, From = shown$from_name, To = shown$to_name,
-      "Supportive neighbours left" = shown$support
-    )),
-    if (nrow(plan) > most) {
-      html_tag("p", "collapse_edges() lists the remaining edges.")
-    }
-  ))
+html_table <- function(columns) {
+  is_figure <- vapply(
+    columns, function(x) is.numeric(x) || inherits(x, "AsIs"), NA
+  )
+  columns <- lapply(
+    columns, function(x) page_text(if (is.numeric(x)) report_number(x) else x)
+  )
+  row <- function(cell, values) {
+    tag("tr", unname(Map(function(value, figure) {
+      tag(cell, value, class = if (figure) "number")
+    }, values, is_figure)))
+  }
+  tag("table", row("th", names(columns)),
+    lapply(seq_along(columns[[1]]), function(i) {
+    row("td", lapply(columns, `[[`, i))
+  }))
+}
+
+# As narrow as a phone, so that its text is legible there.
+html_plot <- function(plot, description, height = 3.2) {
+  file <- tempfile(fileext = ".png")
+  on.exit(unlink(file))
+  ggplot2::ggsave(file, plot, width = 3.6, height = height, dpi = 300)
+  tag(
+    "img", src = base64enc::dataURI(file = file, mime = "image/png"),
+    alt = description
+  )
+}
+
+html_page <- function(title, body) {
+  css <- readLines(
+    system.file("report", "report.css", package = "kcollapse", mustWork = TRUE)
+  )
+  page <- tag(
+    "html",
+    lang = "en",
+    tag("meta", charset = "utf-8"),
+    tag(
+      "meta", name = "viewport", content = "width=device-width, initial-scale=1"
+    ),
+    tag("title", page_text(title)),
+    tag("style", htmltools::HTML(paste(css, collapse = "\n"))),
+    tag("body", tag("h1", page_text(title)), body)
+  )
+  paste0(
+    "<!DOCTYPE html>\n", enc2utf8(as.character(htmltools::doRenderTags(page))),
+    "\n"
+  )
 }

@@ -20,12 +20,16 @@ refuse_other_graph <- function(arg, reason, call) {
   ), call)
 }
 
-# The stamp is lost on the way through a CSV file, so the columns count too.
-check_same_graph <- function(result, network, arg, call) {
+check_stamp <- function(result, network, arg, call) {
   mark <- attr(result, "kcollapse_graph", exact = TRUE)
   if (!is.null(mark) && !identical(mark, network$fingerprint)) {
     refuse_other_graph(arg, "The nodes or edges differ.", call)
   }
+}
+
+# The stamp is lost on the way through a CSV file, so the columns count too.
+check_same_graph <- function(result, network, arg, call) {
+  check_stamp(result, network, arg, call)
   ids <- result$node
   if (!is.numeric(ids) || !all(ids %in% seq_len(network$size))) {
     refuse_other_graph(arg, "It has nodes that the graph lacks.", call)

@@ -82,6 +82,7 @@ simplify_with_igraph <- function(graph) {
   simple <- igraph::simplify(igraph::add_edges(bare, t(ends)))
   loops <- sum(ends[, 1] == ends[, 2])
   repeats <- nrow(ends) - loops - igraph::ecount(simple)
-  tell_dropped(dropped_features(graph, loops, repeats))
+  # Only for its message, which is given once for a graph.
+  if (length(dropped_features(graph, loops, repeats)) > 0) local_network(graph)
   simple
 }

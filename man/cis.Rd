@@ -17,8 +17,9 @@ that could be read in two ways is refused, with the call for each;
 \item a dense or sparse adjacency matrix. A rectangular one is two-mode.
 }
 
-Directions, weights, loops and parallel edges are dropped, with a message.
-\code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light edges.}
+Directions, weights, loops and parallel edges are dropped, with one message
+for each graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the
+light edges.}
 
 \item{robustness}{A result of \code{\link[=node_robustness]{node_robustness()}} for this graph, or several
 bound by rows. It must cover every node above the threshold. \code{NULL}

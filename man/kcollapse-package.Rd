@@ -6,8 +6,29 @@
 \alias{kcollapse-package}
 \title{kcollapse: Fewest Edges that Drop a Node from Its k-Core}
 \description{
-Finds, for each node of a network, how few edges must be removed before the node drops out of its k-core, and which ones. Implements the targeted k-node collapse methods of Lv, Zhou, Wang and Xuan (2022), and a method that finds smaller sets of edges and proves lower bounds. Compares network resilience measured by core strength with resilience measured by node robustness, in tables, plots and reports.
+Finds, for each node of a network, how few edges must be removed before the node drops out of its k-core, and which ones. Implements the targeted k-node collapse methods of Lv, Zhou, Wang and Xuan (2022), and a method that finds smaller sets of edges and proves lower bounds. Also plans the collapse of groups and whole cores, and which edges to add. Compares network resilience measured by core strength with resilience measured by node robustness, in tables, plots and reports.
 }
+\section{Functions by question}{
+\tabular{ll}{
+   Question \tab Functions \cr
+   What graph is analysed? \tab \code{\link[=read_network]{read_network()}}, \code{\link[=simple_graph]{simple_graph()}} \cr
+   Where does each node stand? \tab \code{\link[=core_profile]{core_profile()}}, \code{\link[=core_influence]{core_influence()}} \cr
+   How fragile is each node? \tab \code{\link[=node_robustness]{node_robustness()}}, \code{\link[=plot_robustness]{plot_robustness()}} \cr
+   Through which edges? \tab \code{\link[=collapse_edges]{collapse_edges()}}, \code{\link[=plot_collapse]{plot_collapse()}} \cr
+   How fragile is a group or a core? \tab \code{\link[=collapse_plan]{collapse_plan()}} \cr
+   What can a budget do? \tab \code{\link[=attack_curve]{attack_curve()}}, \code{\link[=plot_attack]{plot_attack()}} \cr
+   What if these go? \tab \code{\link[=core_changes]{core_changes()}}, \code{\link[=critical_edges]{critical_edges()}} \cr
+   What should be added? \tab \code{\link[=reinforce]{reinforce()}} \cr
+   Is a plan right? \tab \code{\link[=verify_collapse]{verify_collapse()}}, \code{\link[=remove_edges]{remove_edges()}} \cr
+   How fragile is the network? \tab \code{\link[=cis]{cis()}}, \code{\link[=plot_cis]{plot_cis()}} \cr
+   By how much is it overrated? \tab \code{\link[=robustness_metrics]{robustness_metrics()}} \cr
+   How do methods and networks compare? \tab \code{\link[=compare_methods]{compare_methods()}} \cr
+   How does each method get there? \tab \code{\link[=plot_trace]{plot_trace()}}, \code{\link[=plot_runtime]{plot_runtime()}} \cr
+   How do I share it? \tab \code{\link[=robustness_report]{robustness_report()}} \cr
+   How do I run it for hours? \tab \code{\link[=robustness_job]{robustness_job()}} \cr
+}
+}
+
 \section{Terms}{
 
 \itemize{

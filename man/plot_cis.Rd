@@ -14,9 +14,11 @@ several networks can be bound by rows with a \code{network} column.}
 A ggplot.
 }
 \description{
-Shows how much of a network's apparent resilience is left once cascades are
-counted. With one value of \code{f}, each network (or method) gets a row, and a
-line leads from its CS-based value down to its NR-based one. With several,
+Core influence strength (CIS) can rest on core strength (CS) or on node
+robustness (NR). This shows how much of a network's apparent resilience is
+left once cascades are counted. With one value of \code{f}, each network (or
+method) gets a row, and a line leads from its CS-based value down to its
+NR-based one, with both values and the drop written above it. With several,
 both are drawn as curves over \code{f}. A pale band marks the interval in which
 the true NR-based value is proved to lie, by the tightest bounds in \code{x}.
 }

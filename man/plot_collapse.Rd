@@ -2,9 +2,16 @@
 % Please edit documentation in R/plot-collapse.R
 \name{plot_collapse}
 \alias{plot_collapse}
-\title{Plot why a node collapses}
+\title{Plot a collapse, wave by wave}
 \usage{
-plot_collapse(graph, node, method = "best", ..., max_nodes = 60)
+plot_collapse(
+  graph,
+  node = NULL,
+  method = "best",
+  ...,
+  max_nodes = 60,
+  edges = NULL
+)
 }
 \arguments{
 \item{graph}{A network, as one of:
@@ -17,26 +24,34 @@ that could be read in two ways is refused, with the call for each;
 \item a dense or sparse adjacency matrix. A rectangular one is two-mode.
 }
 
-Directions, weights, loops and parallel edges are dropped, with a message.
-\code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light edges.}
+Directions, weights, loops and parallel edges are dropped, with one message
+for each graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the
+light edges.}
 
-\item{node}{One target: a vertex id or a name.}
+\item{node}{One target: a vertex id or a name. With \code{edges} it may be left
+out, unless they are for several nodes, or are a plan for several cores.}
 
-\item{method}{One of the methods below.}
+\item{method}{A method of \code{\link[=node_robustness]{node_robustness()}}.}
 
 \item{...}{Named arguments of \code{\link[=node_robustness]{node_robustness()}}, such as \code{effort}.}
 
-\item{max_nodes}{The most nodes to draw. The caption counts any others.}
+\item{max_nodes}{The most fallen nodes to name.}
+
+\item{edges}{A result of \code{\link[=collapse_edges]{collapse_edges()}} or \code{\link[=collapse_plan]{collapse_plan()}}, which is
+then drawn as it is.}
 }
 \value{
 A ggplot.
 }
 \description{
-Draws one target at the centre, its supportive neighbours around it, and
-further out the other nodes that take part. It marks the removed edges, and
-numbers the nodes in the order in which they fall. Edges that play no part
-are left out.
+Lists the removed edges at the left, and then the nodes that leave the core
+in waves: each wave falls because of those before it. A line leads to each
+node from the removal or the neighbour that was the last straw, and to a lone
+target from all its fallen neighbours. Nodes that stay in the core are not
+drawn. Long cascades share columns, and crowded columns are summed up.
 }
 \examples{
-plot_collapse(igraph::make_graph("Zachary"), 3)
+karate <- igraph::make_graph("Zachary")
+plot_collapse(karate, 3)
+plot_collapse(karate, edges = collapse_plan(karate, k = 3, budget = 4))
 }

@@ -10,7 +10,7 @@ plot_runtime(x)
 \item{x}{A result of \code{\link[=compare_methods]{compare_methods()}}.}
 }
 \value{
-A ggplot, with time on a logarithmic axis.
+A ggplot, with a ruled band for each network.
 }
 \description{
 Plot running time by method and network

@@ -28,8 +28,9 @@ that could be read in two ways is refused, with the call for each;
 \item a dense or sparse adjacency matrix. A rectangular one is two-mode.
 }
 
-Directions, weights, loops and parallel edges are dropped, with a message.
-\code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light edges.}
+Directions, weights, loops and parallel edges are dropped, with one message
+for each graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the
+light edges.}
 
 \item{dir}{The job's own folder, which is created if need be. A folder of
 another graph, other arguments or other files is refused and left as it is.
@@ -38,7 +39,7 @@ another graph, other arguments or other files is refused and left as it is.
 \item{nodes}{The targets: numbers are vertex ids, and strings are names.
 \code{NULL} means every node.}
 
-\item{method}{One of the methods below.}
+\item{method}{A method of \code{\link[=node_robustness]{node_robustness()}}.}
 
 \item{...}{Named settings, which methods that do not use them ignore:
 \itemize{

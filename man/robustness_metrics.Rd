@@ -16,11 +16,14 @@ A tibble with a row for each group and method, and after their
 columns:
 \itemize{
 \item \code{nbn}: the number of bubble nodes.
-\item \code{src}: the sum of their reduced costs.
+\item \code{src}: the sum of reduced cost, over those nodes.
 \item \code{war}: the weighted average reduction, which weighs each distinct reduced
 cost by how rare it is. \code{NA} without bubble nodes.
-\item \code{rp}: \code{src} as a percentage of the total core strength.
+\item \code{rp}: the reduction proportion: \code{src} as a percentage of the total core
+strength.
 \item \code{proved}: the share of nodes, from 0 to 1, whose robustness is optimal.
+\item \code{proved_bubbles}: that share among the bubble nodes, which are the hard
+ones.
 }
 }
 \description{

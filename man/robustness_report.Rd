@@ -12,7 +12,11 @@ robustness_report(
   top = 10,
   f = 0.95,
   variant = "lv",
-  overwrite = FALSE
+  overwrite = FALSE,
+  robustness = NULL,
+  critical = TRUE,
+  attack = TRUE,
+  reinforce = TRUE
 )
 }
 \arguments{
@@ -26,8 +30,9 @@ that could be read in two ways is refused, with the call for each;
 \item a dense or sparse adjacency matrix. A rectangular one is two-mode.
 }
 
-Directions, weights, loops and parallel edges are dropped, with a message.
-\code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light edges.}
+Directions, weights, loops and parallel edges are dropped, with one message
+for each graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the
+light edges.}
 
 \item{file}{The path of the page to write.}
 
@@ -36,7 +41,7 @@ Directions, weights, loops and parallel edges are dropped, with a message.
 
 \item{title}{The page's heading.}
 
-\item{top}{The most overrated nodes to list.}
+\item{top}{The most rows in a table, and the most edges to add.}
 
 \item{f}{One quantile of influence, for the CIS values; see \code{\link[=cis]{cis()}}.}
 
@@ -45,18 +50,24 @@ reproduces the figures of Lv et al. \code{"laishram"} takes \code{1 + inflow}, a
 code of Laishram et al. does. The two can rank nodes very differently.}
 
 \item{overwrite}{Whether to replace \code{file} if it exists.}
+
+\item{robustness}{A result of \code{\link[=node_robustness]{node_robustness()}} for every node, by one
+method. Only the edges that the page needs are then searched for.}
+
+\item{critical, attack, reinforce}{Whether to include \code{\link[=critical_edges]{critical_edges()}},
+\code{\link[=attack_curve]{attack_curve()}} and \code{\link[=reinforce]{reinforce()}}.}
 }
 \value{
 \code{file}, invisibly.
 }
 \description{
-Analyses a network and writes one self-contained HTML page: what the network
-is, what was simplified, the metrics, CS-based against NR-based CIS, and the
-most overrated nodes with their edges, all explained in plain words. It needs
-the rmarkdown package and pandoc.
+Analyses a network and writes one self-contained HTML page, in plain words:
+the influential and the most overrated nodes, the metrics, the critical
+edges, an attack on the innermost core, and edges to add. It needs the
+htmltools package.
 }
 \examples{
-\dontshow{if (rlang::is_installed("rmarkdown") && rmarkdown::pandoc_available()) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
+\dontshow{if (rlang::is_installed(c("htmltools", "base64enc"))) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
 page <- tempfile(fileext = ".html")
 robustness_report(igraph::make_graph("Zachary"), page, title = "Karate club")
 unlink(page)

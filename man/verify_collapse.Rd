@@ -17,8 +17,9 @@ that could be read in two ways is refused, with the call for each;
 \item a dense or sparse adjacency matrix. A rectangular one is two-mode.
 }
 
-Directions, weights, loops and parallel edges are dropped, with a message.
-\code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light edges.}
+Directions, weights, loops and parallel edges are dropped, with one message
+for each graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the
+light edges.}
 
 \item{edges}{A data frame with the vertex ids \code{node}, \code{from} and \code{to}, such
 as the result of \code{\link[=collapse_edges]{collapse_edges()}}; or a plan from \code{\link[=collapse_plan]{collapse_plan()}}.}

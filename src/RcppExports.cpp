@@ -106,8 +106,8 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_reinforce
-Rcpp::List cpp_reinforce(SEXP pointer, const Rcpp::IntegerVector& ids, int budget, const std::vector<bool>& modes, const Rcpp::List& candidates, const std::string& method, const Rcpp::List& settings, const Rcpp::Function& tick);
-RcppExport SEXP _kcollapse_cpp_reinforce(SEXP pointerSEXP, SEXP idsSEXP, SEXP budgetSEXP, SEXP modesSEXP, SEXP candidatesSEXP, SEXP methodSEXP, SEXP settingsSEXP, SEXP tickSEXP) {
+Rcpp::List cpp_reinforce(SEXP pointer, const Rcpp::IntegerVector& ids, int budget, const std::vector<bool>& modes, const Rcpp::List& candidates, const std::string& method, const Rcpp::List& known, const Rcpp::List& settings, const Rcpp::Function& tick);
+RcppExport SEXP _kcollapse_cpp_reinforce(SEXP pointerSEXP, SEXP idsSEXP, SEXP budgetSEXP, SEXP modesSEXP, SEXP candidatesSEXP, SEXP methodSEXP, SEXP knownSEXP, SEXP settingsSEXP, SEXP tickSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
@@ -116,9 +116,10 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< const std::vector<bool>& >::type modes(modesSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type candidates(candidatesSEXP);
     Rcpp::traits::input_parameter< const std::string& >::type method(methodSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type known(knownSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
     Rcpp::traits::input_parameter< const Rcpp::Function& >::type tick(tickSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_reinforce(pointer, ids, budget, modes, candidates, method, settings, tick));
+    rcpp_result_gen = Rcpp::wrap(cpp_reinforce(pointer, ids, budget, modes, candidates, method, known, settings, tick));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -145,16 +146,16 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// cpp_falls
-std::vector<int> cpp_falls(SEXP pointer, int target, const Rcpp::IntegerVector& from, const Rcpp::IntegerVector& to);
-RcppExport SEXP _kcollapse_cpp_falls(SEXP pointerSEXP, SEXP targetSEXP, SEXP fromSEXP, SEXP toSEXP) {
+// cpp_waves
+Rcpp::List cpp_waves(SEXP pointer, int k, const Rcpp::IntegerVector& from, const Rcpp::IntegerVector& to);
+RcppExport SEXP _kcollapse_cpp_waves(SEXP pointerSEXP, SEXP kSEXP, SEXP fromSEXP, SEXP toSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
-    Rcpp::traits::input_parameter< int >::type target(targetSEXP);
+    Rcpp::traits::input_parameter< int >::type k(kSEXP);
     Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type from(fromSEXP);
     Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type to(toSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_falls(pointer, target, from, to));
+    rcpp_result_gen = Rcpp::wrap(cpp_waves(pointer, k, from, to));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -182,10 +183,10 @@ static const R_CallMethodDef CallEntries[] = {
     {"_kcollapse_cpp_plan", (DL_FUNC) &_kcollapse_cpp_plan, 5},
     {"_kcollapse_cpp_baseline", (DL_FUNC) &_kcollapse_cpp_baseline, 5},
     {"_kcollapse_cpp_critical", (DL_FUNC) &_kcollapse_cpp_critical, 3},
-    {"_kcollapse_cpp_reinforce", (DL_FUNC) &_kcollapse_cpp_reinforce, 8},
+    {"_kcollapse_cpp_reinforce", (DL_FUNC) &_kcollapse_cpp_reinforce, 9},
     {"_kcollapse_cpp_methods", (DL_FUNC) &_kcollapse_cpp_methods, 0},
     {"_kcollapse_cpp_solve", (DL_FUNC) &_kcollapse_cpp_solve, 5},
-    {"_kcollapse_cpp_falls", (DL_FUNC) &_kcollapse_cpp_falls, 4},
+    {"_kcollapse_cpp_waves", (DL_FUNC) &_kcollapse_cpp_waves, 4},
     {"_kcollapse_cpp_split", (DL_FUNC) &_kcollapse_cpp_split, 5},
     {NULL, NULL, 0}
 };

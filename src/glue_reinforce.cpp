@@ -5,13 +5,42 @@ using kcollapse::Edge;
 using kcollapse::Network;
 using kcollapse::Node;
 
+namespace {
+
+// From the targets' rows of collapse_edges().
+kcollapse::Answers answers_from(const Network &network,
+                                const kcollapse::Nodes &targets,
+                                const Rcpp::List &rows) {
+  const Rcpp::IntegerVector ids = rows["node"];
+  const Rcpp::IntegerVector bounds = rows["lower_bound"];
+  const kcollapse::Edges edges =
+      edges_for_ids(network, rows["from"], rows["to"]);
+  kcollapse::Answers answers;
+  answers.edges.resize(targets.size());
+  answers.robustness.resize(targets.size());
+  answers.lower_bound.resize(targets.size());
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    const Node v = node_for_id(network, ids.at(i));
+    const auto row = static_cast<std::size_t>(
+        std::lower_bound(targets.begin(), targets.end(), v) - targets.begin());
+    answers.edges.at(row).push_back(edges[i]);
+    ++answers.robustness[row];
+    answers.lower_bound[row] = bounds.at(i);
+  }
+  return answers;
+}
+
+} // namespace
+
 // The `ids` must be distinct, and none isolated. `modes` may be empty, and
-// `candidates` is empty or has the ids `from` and `to`.
+// `candidates` is empty or has the ids `from` and `to`. `known` may be empty
+// too.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_reinforce(SEXP pointer, const Rcpp::IntegerVector &ids,
                          int budget, const std::vector<bool> &modes,
                          const Rcpp::List &candidates,
-                         const std::string &method, const Rcpp::List &settings,
+                         const std::string &method, const Rcpp::List &known,
+                         const Rcpp::List &settings,
                          const Rcpp::Function &tick) {
   const Network &network = kcollapse::network_at(pointer);
   kcollapse::Wishes wishes;
@@ -30,6 +59,9 @@ Rcpp::List cpp_reinforce(SEXP pointer, const Rcpp::IntegerVector &ids,
     wishes.candidates =
         edges_for_ids(network, candidates["from"], candidates["to"]);
   }
+  const kcollapse::Answers before =
+      known.size() > 0 ? answers_from(network, wishes.targets, known)
+                       : kcollapse::Answers();
   const kcollapse::Options options = kcollapse::options_from(settings);
   kcollapse::Reinforcement found;
   kcollapse::drive(Rcpp::as<int>(settings["threads"]), tick,
@@ -37,7 +69,7 @@ Rcpp::List cpp_reinforce(SEXP pointer, const Rcpp::IntegerVector &ids,
                      executor.with_team(executor.threads(), [&] {
                        found = kcollapse::Reinforcer(network, wishes, options,
                                                      executor)
-                                   .run(method);
+                                   .run(method, before);
                      });
                    });
   using kcollapse::column_of;

@@ -1,4 +1,5 @@
 #include "core/trace.h"
+#include "core/waves.h"
 #include "glue.h"
 #include "methods/registry.h"
 #include "methods/solve.h"
@@ -88,16 +89,21 @@ Rcpp::List cpp_solve(SEXP pointer, const Rcpp::IntegerVector &ids,
                             Rcpp::_["lower_bound"] = answers.lower_bound);
 }
 
-// The nodes that fall as a plan's edges go, in order.
 // [[Rcpp::export(rng = false)]]
-std::vector<int> cpp_falls(SEXP pointer, int target,
-                           const Rcpp::IntegerVector &from,
-                           const Rcpp::IntegerVector &to) {
+Rcpp::List cpp_waves(SEXP pointer, int k, const Rcpp::IntegerVector &from,
+                     const Rcpp::IntegerVector &to) {
+  using kcollapse::column_of;
+  using kcollapse::Fall;
   const Network &network = kcollapse::network_at(pointer);
-  const Edges edges = edges_for_ids(network, from, to);
-  std::vector<int> ids;
-  for (const Node v : falls(network, node_for_id(network, target), edges)) {
-    ids.push_back(id_for_node(network, v));
+  if (k < 1 || k > network.top_level()) {
+    throw std::invalid_argument("the graph has no such core");
   }
-  return ids;
+  const std::vector<Fall> falls =
+      waves(kcollapse::Level(network, k), edges_for_ids(network, from, to));
+  return Rcpp::List::create(
+      Rcpp::_["id"] = column_of<INTSXP>(
+          falls, [&](Fall f) { return id_for_node(network, f.node); }),
+      Rcpp::_["wave"] = column_of<INTSXP>(falls, [](Fall f) { return f.wave; }),
+      Rcpp::_["cause"] = column_of<INTSXP>(
+          falls, [&](Fall f) { return id_for_node(network, f.cause); }));
 }

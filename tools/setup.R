@@ -29,8 +29,8 @@ apt_command <- function() {
     NULL
   } else if (Sys.info()[["effective_user"]] == "root") {
     apt
-  } else if (nzchar(Sys.which("sudo")) && succeeds("sudo", "-n", "true")) {
-    c("sudo", "-n", apt)
+  } else if (Sys.getenv("KCOLLAPSE_SUDO") == "true") {
+    c("sudo", apt)
   }
 }
 
@@ -55,7 +55,34 @@ writable_library <- function() {
   .libPaths()[[1]]
 }
 
+# What CRAN's sources need from the system: Debian's package, by the program
+# that shows it is there.
+check_build_tools <- function(packages) {
+  needs <- c(
+    cmake = if ("RcppParallel" %in% packages) "cmake",
+    "xml2-config" = if ("xml2" %in% packages) "libxml2-dev"
+  )
+  lacking <- function() needs[!nzchar(Sys.which(as.character(names(needs))))]
+  if (getOption("pkgType") != "source") {
+    return(invisible())
+  }
+  install_from_apt(lacking())
+  if (length(lacking()) > 0) {
+    stop(
+      "Building ", toString(intersect(c("RcppParallel", "xml2"), packages)),
+      " needs ",
+      toString(lacking()),
+      ".\nInstall that with your system's package manager and run this again,\n",
+      "or set KCOLLAPSE_SUDO=true to let this script call sudo apt-get.",
+      call. = FALSE
+    )
+  }
+}
+
 install_from_cran <- function(packages, library) {
+  check_build_tools(packages)
+  # Spares fs, which testthat and rmarkdown bring, a system library.
+  Sys.setenv(USE_BUNDLED_LIBUV = "1")
   repos <- getOption("repos")
   if (any(repos == "@CRAN@")) utils::chooseCRANmirror(ind = 1)
   message("Installing from CRAN: ", toString(packages))
@@ -102,11 +129,10 @@ wanted <- c(wanted, declared(root, "Suggests")[c("readxl", "jsonlite")])
 programs <- character()
 if (purpose != "run") {
   wanted <- c(wanted, declared(root, "Suggests"))
-  programs <- "pandoc"
 }
 if (purpose == "ci") {
   wanted <- c(wanted, lintr = "3.0.0")
-  programs <- c(programs, "clang-format", "clang-tidy", "qpdf")
+  programs <- c("pandoc", "clang-format", "clang-tidy", "qpdf")
 }
 library <- writable_library()
 install_needs(wanted, programs, library)

@@ -20,10 +20,6 @@ show <- function(title, table) {
 }
 
 profile <- core_profile(graph)
-# That has said once that weights are ignored.
-if (igraph::is_weighted(graph)) {
-  graph <- igraph::delete_edge_attr(graph, "weight")
-}
 cat(sprintf(
   "%d nodes, %.0f edges, highest core number %d\n",
   nrow(profile), sum(as.double(profile$degree)) / 2, max(0L, profile$core)
@@ -45,5 +41,5 @@ columns <- c("name", "core", "core_strength", "robustness", "lower_bound")
 show("Most overrated nodes", utils::head(bubbles[columns], 10))
 
 curves <- cis(graph, combined, f = seq(50, 99) / 100)
-ggplot2::ggsave(plot_file, plot_cis(curves), width = 7, height = 5, dpi = 150)
+ggplot2::ggsave(plot_file, plot_cis(curves), width = 5, height = 3.6, dpi = 200)
 cat("\nSaved the CIS plot as ", plot_file, "\n", sep = "")

@@ -111,19 +111,6 @@ support_traces(const Network &network, const std::vector<Node> &targets,
   return supports;
 }
 
-// The nodes that leave the target's core as the edges go, in order.
-inline std::vector<Node> falls(const Network &network, Node target,
-                               const Edges &edges) {
-  const Level level(network, network.core(target));
-  Cascade cascade(level.scope());
-  for (const Edge edge : edges) {
-    if (level.holds(edge)) {
-      cascade.cut(edge);
-    }
-  }
-  return {cascade.fallen().begin(), cascade.fallen().end()};
-}
-
 } // namespace kcollapse
 
 #endif

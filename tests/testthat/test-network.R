@@ -68,3 +68,11 @@ test_that("no export masks a well-known one", {
     )
   }
 })
+
+test_that("a simplification is told of once for each graph", {
+  graph <- igraph::add_edges(igraph::make_ring(41), c(1, 1))
+  expect_message(edges <- collapse_edges(graph, 1), "1 loop")
+  expect_silent(core_profile(graph))
+  expect_silent(verify_collapse(graph, edges))
+  expect_message(core_profile(igraph::add_edges(graph, c(1, 9))), "1 loop")
+})

@@ -57,32 +57,71 @@ test_that("plot_runtime() has a point for each run", {
   expect_equal(sort(10^drawn(plot, "GeomPoint")$x), sort(comparison$seconds))
 })
 
-test_that("plot_collapse() shows the removed edges and who falls", {
-  graph <- named(hub_on_triangles(3))
-  plot <- plot_collapse(graph, "v1", "tnc")
-  expect_draws(plot)
-  expect_equal(sum(drawn(plot, "GeomSegment")$colour == accent_colour), 3)
-  fallen <- plot$data[!is.na(plot$data$order), ]
-  expect_setequal(fallen$order, seq_len(nrow(fallen)))
-  expect_equal(fallen$name[which.max(fallen$order)], "v1")
-  expect_equal(nrow(plot_collapse(graph, 1, max_nodes = 4)$data), 4)
+test_that("plot_collapse() calls fallen those, and only those, that igraph drops", {
+  for (seed in 1:12) {
+    graph <- named(random_graph(seed, 60))
+    core <- igraph::coreness(graph)
+    target <- which.max(core_profile(graph)$core_strength)
+    edges <- collapse_edges(graph, target)
+    plot <- plot_collapse(graph, edges = edges)
+    fallen <- which(
+      core >= core[target] & igraph::coreness(
+        remove_edges(graph, edges)
+      ) < core[target]
+    )
+    expect_true(all(plot$data$id %in% fallen))
+    expect_equal(plot$data$name[plot$data$fate == "Target"], names(target))
+    heads <- drawn(plot, "GeomText")$label
+    counts <- as.double(sub(".*\n([0-9]+) .*", "\\1", heads))
+    expect_equal(c(counts[1], sum(counts[-1])), c(nrow(edges), length(fallen)))
+    expect_equal(
+      grepl("whole", plot$labels$subtitle),
+      length(fallen) == sum(core >= core[target])
+    )
+    expect_equal(plot_collapse(graph, target)$data, plot$data)
+  }
 })
 
-test_that("plot_collapse() draws the edges that the plan removes", {
-  for (seed in 1:6) {
-    graph <- random_graph(seed)
-    target <- which.max(core_profile(graph)$core_strength)
-    plot <- plot_collapse(graph, target)
-    nodes <- plot$data
-    lines <- drawn(plot, "GeomSegment")
-    lines <- lines[lines$colour == accent_colour, ]
-    at <- function(x, y) nodes$id[match(paste(x, y), paste(nodes$x, nodes$y))]
-    edges <- collapse_edges(graph, target)
-    expect_setequal(
-      paste(at(lines$x, lines$y), at(lines$xend, lines$yend)),
-      paste(pmin(edges$from, edges$to), pmax(edges$from, edges$to))
-    )
-  }
+test_that("plot_collapse() sums up long cascades, and takes any plan", {
+  ring <- igraph::make_ring(500)
+  plot <- plot_collapse(ring, 1, max_nodes = 4)
+  expect_draws(plot)
+  expect_equal(nrow(plot$data), 4)
+  expect_equal(plot$data$wave[plot$data$id == 1], 1)
+  expect_match(plot$labels$subtitle, "whole 2-core falls: all 500")
+  plans <- list(
+    collapse_plan(karate(), k = 2), collapse_plan(karate(), c(1, 34), 3),
+    collapse_plan(karate(), remove = "nodes"),
+    collapse_plan(karate(), k = 1, remove = "nodes", budget = 1)
+  )
+  for (plan in plans) expect_draws(plot_collapse(karate(), plan))
+  too_few <- collapse_edges(karate(), 1)[1, ]
+  expect_match(plot_collapse(karate(), too_few)$labels$title, "does not drop")
+  expect_refusal(plot_collapse(karate(), collapse_edges(karate())), "argument")
+  expect_refusal(plot_collapse(ring, plans[[1]]), "mismatch")
+})
+
+test_that("plot_attack() draws each curve, and no line hides another", {
+  curve <- attack_curve(karate(), 3, 6)
+  plot <- plot_attack(curve)
+  expect_draws(plot)
+  lines <- drawn(plot, "GeomLine")
+  expect_equal(lines$y, curve$remaining)
+  expect_true(all(diff(lines$linewidth[lines$x == 0]) < 0))
+})
+
+test_that("plots name their values and outliers, and only keys that they draw",
+  {
+  result <- node_robustness(named(karate()))
+  worst <- result$name[which.max(result$core_strength - result$robustness)]
+  expect_equal(drawn(plot_robustness(result), "GeomText")$label[1], worst)
+  values <- cis(karate(), f = 0.5)
+  plot <- plot_cis(values)
+  expect_match(
+    drawn(plot, "GeomText")$label,
+    paste(round(values$cis_cs, 2), "to", round(values$cis_nr, 2))
+  )
+  expect_null(ggplot2::ggplot_build(plot)$plot$scales$get_scales("fill"))
 })
 
 test_that("plots take empty results and renamed methods, and refuse the rest", {

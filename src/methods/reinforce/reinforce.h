@@ -27,10 +27,13 @@ public:
     options_.keep_edges = true;
   }
 
-  Reinforcement run(const std::string &method) {
+  // `known` has the default method's answers for the targets, or is empty.
+  Reinforcement run(const std::string &method, const Answers &known) {
     executor_.keep_back(0.85);
     const Answers before =
-        solve(network_, wishes_.targets, best, options_, executor_);
+        !known.edges.empty()
+            ? known
+            : solve(network_, wishes_.targets, best, options_, executor_);
     executor_.keep_back(0.15);
     const Defence start(network_, wishes_.targets, before, options_.seed,
                         executor_);
