@@ -100,11 +100,11 @@ place_boxes <- function(boxes) {
   }, boxes, names(boxes))
 }
 
-column_x <- function(column) column - 0.3 * (column == 0)
+column_x <- function(column) column - 0.5 * (column == 0)
 
-# From each step to its ends, from each node to those for which it was the last
-# straw, and to a lone target from its fallen neighbours. A box of "more" stands
-# in for those in it.
+# From each step to its first end to fall, from each node to those for which it
+# was the last straw, and to a lone target from its fallen neighbours. A box of
+# "more" stands in for those in it.
 scene_links <- function(boxes, falls, story, around) {
   all <- do.call(rbind, lapply(boxes, `[`, c("x", "y")))
   step_box <- function(step) pmin(step, nrow(boxes$steps))
@@ -119,8 +119,9 @@ scene_links <- function(boxes, falls, story, around) {
     )
   }
   ends <- c(story$from, story$to)
-  struck <- which(ends %in% falls$id[falls$wave == 1])
   wave <- function(id) falls$wave[match(id, falls$id)]
+  first <- pmin(wave(story$from), wave(story$to), na.rm = TRUE)
+  struck <- which(wave(ends) == first)
   props <- around[which(wave(around) < wave(story$targets[1]))]
   key <- function(a, b) paste(pmin(a, b), pmax(a, b))
   props <- props[!key(props, story$targets[1]) %in% key(story$from, story$to)]
@@ -145,7 +146,8 @@ column_heads <- function(falls, story) {
   heads <- vapply(split(falls$wave, falls$column), function(wave) {
     span <- unique(range(wave))
     paste0(
-      if (length(span) > 1) "Waves " else "Wave ", paste(span, collapse = "-"),
+      if (length(span) > 1) "Waves\n" else "Wave\n",
+      paste(span, collapse = "-"),
       "\n",
       counted(length(wave), "node")
     )

@@ -87,7 +87,7 @@ dropped_edges <- function(loops, repeats) {
 told <- new.env(parent = emptyenv())
 
 is_news <- function(fingerprint, dropped, dropped_before) {
-  key <- paste(c(fingerprint, dropped), collapse = ";")
+  key <- paste(c(fingerprint, dropped, dropped_before), collapse = ";")
   news <- length(c(dropped, dropped_before)) > 0 && is.null(told[[key]])
   if (news) told[[key]] <- TRUE
   news

@@ -116,13 +116,13 @@ draw_collapse <- function(scene, story, network) {
     ) +
     ggplot2::geom_text(
       ggplot2::aes(y = top + 0.7, label = .data$label), scene$heads,
-      size = 2.4, vjust = 0, lineheight = 0.9, fontface = "bold"
+      size = 2.4, vjust = 0, lineheight = 0.9
     ) +
     ggplot2::scale_fill_manual(
       NULL, values = fills, limits = intersect(names(fills), scene$nodes$fate)
     ) +
     ggplot2::expand_limits(
-      x = c(-0.95, max(scene$heads$x, 1) + 0.35), y = c(-top, top + 1.7)
+      x = c(-1.3, max(scene$heads$x, 1) + 0.35), y = c(-top, top + 2.3)
     ) +
     collapse_titles(scene, story, network) +
     plot_theme() +
@@ -147,7 +147,7 @@ collapse_titles <- function(scene, story, network) {
   }
   ggplot2::labs(
     x = NULL, y = NULL,
-    title = wrap_text(width = 48, paste(
+    title = wrap_text(width = 42, paste(
       "Removing",
       counted(length(story$from), if (story$of_nodes) "node" else "edge"),
       if (lone && scene$targets_fallen == 0) "does not drop" else "drops", who,

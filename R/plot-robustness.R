@@ -40,13 +40,14 @@ plot_robustness <- function(x) {
     robustness_scales(points, logarithmic) +
     ggplot2::labs(
       x = "Core strength: own edges that ensure collapse",
-      y = "Robustness: fewest edges found",
+      y = "Robustness: fewest edges",
       colour = NULL, shape = NULL, size = "Nodes",
       subtitle = if (nrow(worst) > 0) {
         wrap_text(c("Most overrated:", toString(unique(worst$label))))
       },
       caption = wrap_text(c(
-        "On the diagonal a node is as robust as it seems; below it, it is overrated.",
+        "On the diagonal a node is as robust as it seems.",
+        "Below it, it is overrated.",
         if (any(points$open)) {
           "A whisker reaches down to the proved lower bound."
         },

@@ -90,7 +90,7 @@ wrap_text <- function(sentences, width = 60) {
 nested_lines <- function(methods) {
   widths <- rev(
     seq(
-      0.5, by = min(0.7, 2.4 / nlevels(methods)), length.out = nlevels(methods)
+      0.5, by = 0.7, length.out = nlevels(methods)
     )
   )
   scale <- function(make, values) {

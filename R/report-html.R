@@ -1,8 +1,8 @@
 # The report's building blocks. htmltools escapes all text, so users' stays
 # text.
 
-tag <- function(name, ...) {
-  htmltools::tag(name, list(...), .noWS = c("after-begin", "before-end"))
+tag <- function(.name, ...) {
+  htmltools::tag(.name, list(...), .noWS = c("after-begin", "before-end"))
 }
 
 page_text <- function(x) gsub("[[:cntrl:]]", " ", valid_utf8(x))

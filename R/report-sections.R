@@ -48,7 +48,8 @@ headline <- function(facts, linked) {
     paragraph(
       "Of ", counted(linked, "linked node"), ", ",
       big_number(facts$metrics$nbn),
-      " can be pushed out of their core with fewer edges than their own links suggest."
+      " can be pushed out of their core with fewer edges than their own ",
+      "links suggest."
     ),
     paragraph(
       "For the ", counted(nrow(leaders), "most influential node"),
@@ -83,14 +84,16 @@ influential_section <- function(facts) {
     paragraph(
       "The nodes of lower cores lean on these most (influence quantile ",
       format(facts$cis$f),
-      "), and the first most of all. A range means that the true value is proved to lie in it."
+      "), and the first most of all. A range means that the true value is ",
+      "proved to lie in it."
     ),
     node_table(utils::head(leaders, facts$top)),
     if (nrow(rest) > 0) {
       fold(paste("The next", counted(nrow(rest), "node")), node_table(rest))
     },
     paragraph(
-      "Core influence strength (CIS) is their mean. The CS-based value ignores cascades, ",
+      "Core influence strength (CIS) is their mean. The CS-based value ",
+      "ignores cascades, ",
       "and the NR-based value counts them."
     ),
     html_plot(plot_cis(facts$cis), "CS-based and NR-based CIS", 1.7),
@@ -197,12 +200,14 @@ reinforce_section <- function(facts) {
   if (!is.null(added)) {
     list(tag("h2", "Edges to add"), if (nrow(added) == 0) {
       paragraph(
-        "No edge was found that helps the influential nodes and changes no core number."
+        "No edge was found that helps the influential nodes and changes no ",
+        "core number."
       )
     } else {
       list(
         paragraph(
-          "These help the influential nodes, and change no core number. You can stop after any row. ",
+          "These help the influential nodes, and change no core number. You ",
+          "can stop after any row. ",
           describe_gain(added, nrow(facts$influential))
         ),
         html_table(list(

@@ -3,7 +3,7 @@
 source("bench/common.R")
 
 efforts <- as.double(commandArgs(trailingOnly = TRUE))
-if (length(efforts) == 0) efforts <- c(1, 64)
+if (length(efforts) == 0) efforts <- 1
 known <- utils::read.csv(file.path(networks_folder(), "best-known.csv"))
 graphs <- sapply(known$network, load_network, simplify = FALSE)
 
@@ -13,6 +13,7 @@ for (effort in efforts) {
   print(data.frame(
     table[c("network", "src")],
     best_known = known$src, percent_proved = round(100 * table$proved, 3),
+    percent_of_bubbles = round(100 * table$proved_bubbles, 1),
     round(table[c("cis_nr_lower", "cis_nr", "seconds")], 3)
   ), row.names = FALSE)
   ten <- table[table$network %in% smaller_networks, ]

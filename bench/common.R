@@ -1,7 +1,7 @@
 # Shared by the benchmarks, which are run from the package's folder.
 library(kcollapse)
 globalCallingHandlers(
-  kcollapse_message_open_nodes = function(m) invokeRestart("muffleMessage")
+  kcollapse_message = function(m) invokeRestart("muffleMessage")
 )
 options(width = 150, cli.progress_show_after = Inf)
 
@@ -23,10 +23,11 @@ load_network <- function(name, folder = networks_folder()) {
   suppressMessages(read_network(file.path(folder, paste0(name, ".txt.gz"))))
 }
 
-# The median time of run(): three runs at least, and more within two seconds.
+# The median time of run(): up to 25 runs within two seconds, or 3 within five.
 seconds <- function(run) {
   times <- numeric()
-  while (length(times) < 3 || (sum(times) < 2 && length(times) < 25)) {
+  while ((length(times) < 3 && sum(times) < 5) ||
+    (sum(times) < 2 && length(times) < 25)) {
     start <- Sys.time()
     run()
     times <- c(times, as.double(Sys.time() - start, units = "secs"))
@@ -54,8 +55,10 @@ measure_in_new_process <- function(graph, name, ...) {
     before <- status("VmRSS")
     time <- system.time(result <- run(graph, ...), gcFirst = FALSE)
     peak <- status("VmHWM")
-    # The names are the graph's own, or are made only when they are read.
-    kept <- utils::object.size(result[!endsWith(names(result), "name")])
+    # The names are the graph's own: a column of them is one pointer a row.
+    named <- endsWith(names(result), "name")
+    kept <- utils::object.size(result[!named]) +
+      8 * sum(named) * nrow(result) * igraph::is_named(graph)
     list(
       bytes = peak - before - as.double(kept), rows = nrow(result),
       seconds = time[["elapsed"]], coreness = coreness,

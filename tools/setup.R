@@ -72,7 +72,8 @@ check_build_tools <- function(packages) {
       "Building ", toString(intersect(c("RcppParallel", "xml2"), packages)),
       " needs ",
       toString(lacking()),
-      ".\nInstall that with your system's package manager and run this again,\n",
+      ".\nInstall that with your system's package manager and run this ",
+      "again,\n",
       "or set KCOLLAPSE_SUDO=true to let this script call sudo apt-get.",
       call. = FALSE
     )

@@ -74,3 +74,5 @@ against_exact <- function(...) {
     cbind(node_robustness(graph, truth$node, ...), optimum = truth$optimum)
   }))
 }
+
+forget_told <- function() rm(list = ls(told), envir = told)

@@ -35,6 +35,7 @@ test_that("dense and sparse matrices, and statnet networks, work", {
   }
   expect_like_igraph(sparse)
   expect_like_igraph(Matrix::triu(2 * sparse))
+  forget_told()
   expect_message(core_profile(Matrix::triu(2 * sparse)), "directions.*weights")
   expect_equal(core_profile(unname(dense)), core_profile(karate()))
   skip_if_not_installed("network")

@@ -33,6 +33,7 @@ test_that("directions, weights, loops and copies go with one message", {
   messy <- igraph::make_graph(c(ends, ends[2:1, 1:3], 5, 5), directed = TRUE)
   messy <- igraph::set_edge_attr(messy, "weight", value = 2)
   for (call in list(core_profile, node_robustness, collapse_edges, cis)) {
+    forget_told()
     said <- capture_messages(result <- call(messy))
     expect_length(said, 1)
     expect_match(

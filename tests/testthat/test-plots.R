@@ -57,7 +57,7 @@ test_that("plot_runtime() has a point for each run", {
   expect_equal(sort(10^drawn(plot, "GeomPoint")$x), sort(comparison$seconds))
 })
 
-test_that("plot_collapse() calls fallen those, and only those, that igraph drops", {
+test_that("plot_collapse() calls fallen just those that igraph drops", {
   for (seed in 1:12) {
     graph <- named(random_graph(seed, 60))
     core <- igraph::coreness(graph)
@@ -70,7 +70,9 @@ test_that("plot_collapse() calls fallen those, and only those, that igraph drops
       ) < core[target]
     )
     expect_true(all(plot$data$id %in% fallen))
-    expect_equal(plot$data$name[plot$data$fate == "Target"], names(target))
+    expect_equal(
+      plot$data$name[plot$data$fate == "Target"], paste0("v", target)
+    )
     heads <- drawn(plot, "GeomText")$label
     counts <- as.double(sub(".*\n([0-9]+) .*", "\\1", heads))
     expect_equal(c(counts[1], sum(counts[-1])), c(nrow(edges), length(fallen)))

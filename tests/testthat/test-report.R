@@ -22,6 +22,7 @@ test_that("the page holds the results, and users' text stays text", {
   expect_no_match(page, "<script>alert", fixed = TRUE)
   expect_match(page, "dropped: 1 loop")
   expect_match(page, paste0("NBN[)]</td>\\s*<td[^>]*>", length(bubbles), "<"))
+  expect_match(page, '<meta name="viewport"')
   expect_match(page, 'src="data:image/png')
   expect_no_match(page, '(src|href)="(?!data:|#)', perl = TRUE)
 })
@@ -52,6 +53,8 @@ test_that("the headline calls a mean a mean, and the reader's drops are told", {
     paste(ends[c(1, 1:78), 1], ends[c(1, 1:78), 2], 2, sep = ",")
   ))
   graph <- suppressMessages(read_network(file))
+  forget_told()
+  suppressMessages(core_profile(graph))
   page <- page_for(
     graph, f = 0.5, critical = FALSE, attack = FALSE, reinforce = FALSE
   )

@@ -79,6 +79,7 @@ test_that("a threshold needs weights and a sound value", {
 test_that("a nearly complete weighted network gets a hint", {
   correlations <- abs(stats::cor(datasets::mtcars))
   said <- function(graph) {
+    forget_told()
     paste(capture_messages(core_profile(graph)), collapse = "")
   }
   expect_match(said(correlations), "100% of all pairs.*simple_graph")
