@@ -5,19 +5,21 @@ has_named_ends <- function(x) {
 }
 
 # Rows of two node numbers, perhaps with a weight, have next to no zeros.
-check_not_edges <- function(x, problem, arg) {
-  if (!is.matrix(x) || !is.numeric(x) || !ncol(x) %in% 2:4 ||
-    !is.null(rownames(x)) || nrow(x) == 0) {
-    return(invisible())
+looks_like_edges <- function(x) {
+  if (!all(is.matrix(x), is.numeric(x), ncol(x) %in% 2:4, is.null(rownames(x)))) {
+    return(FALSE)
   }
   ends <- x[, 1:2, drop = FALSE]
-  listed <- all(ends >= 0, ends %% 1 == 0) && any(ends > 1) &&
-    if (nrow(x) == ncol(x)) {
-    all(x != 0) && !isSymmetric(unname(x))
+  dense <- if (nrow(x) == ncol(x)) {
+    all(x != 0, !isSymmetric(unname(x)))
   } else {
-    ncol(x) == 2 || mean(ends == 0) < 0.2
+    any(ncol(x) == 2, mean(ends == 0) < 0.2)
   }
-  if (isTRUE(listed)) {
+  isTRUE(all(ends >= 0, ends %% 1 == 0, any(ends > 1), dense))
+}
+
+check_not_edges <- function(x, problem, arg) {
+  if (looks_like_edges(x)) {
     problem("it looks like a list of edges", c(
       sprintf("As a list of edges: as.data.frame(%s)", arg),
       sprintf("As a matrix: %s != 0", arg)

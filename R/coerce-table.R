@@ -57,71 +57,64 @@ is_row_number <- function(names, cells) {
 
 # The adjacency matrix that a table plainly holds, or NULL.
 square_table <- function(table, cells) {
-  numeric <- vapply(table, function(x) is.numeric(x) || is.logical(x), NA)
-  names <- names(table)
-  if (nrow(table) > 2 && all(numeric) && is_bare_matrix(cells, nrow(table))) {
-    `rownames<-`(as.matrix(table), names)
-  } else if (nrow(table) == ncol(table) - 1 && nrow(table) > 1 &&
-    all(numeric[-1]) && is.atomic(table[[1]])) {
+  numeric <- vapply(table, function(x) any(is.numeric(x), is.logical(x)), NA)
+  if (all(nrow(table) > 2, numeric) && is_bare_matrix(cells, nrow(table))) {
+    return(`rownames<-`(as.matrix(table), names(table)))
+  }
+  if (all(nrow(table) == ncol(table) - 1, nrow(table) > 1, numeric[-1], is.atomic(table[[1]]))) {
     labels <- as_label(table[[1]])
-    if (setequal(make.names(labels), make.names(names[-1]))) {
-      x <- as.matrix(table[-1])
-      dimnames(x) <- list(
-        labels, labels[match(make.names(names[-1]), make.names(labels))]
-      )
-      x
+    columns <- match(make.names(names(table)[-1]), make.names(labels))
+    if (setequal(columns, seq_along(labels))) {
+      `dimnames<-`(as.matrix(table[-1]), list(labels, labels[columns]))
     }
+  }
+}
+
+# Whether the table, written as a file, would be read as a labelled matrix.
+holds_matrix <- function(names, cells, labels) {
+  if (nrow(cells) < 2 || names_ends(names) ||
+    all(ncol(cells) == 2, cells != "0")) {
+    FALSE
+  } else if (!is.null(labels)) {
+    is_labelled_matrix(c("", names), cbind(labels, cells))
+  } else {
+    corner <- all(is_unnamed(names[[1]]), names[[1]] != "V1")
+    is_labelled_matrix(replace(names, which(corner), ""), cells)
   }
 }
 
 check_plausible_table <- function(table, cells, columns, problem, arg) {
   names <- names(table)
-  automatic <- all(grepl("^[VX][0-9]+$", names))
-  found <- table_doubt(
-    cells, if (!automatic) names, columns, nrow(cells) == nrow(table)
-  )
-  labelled <- !all(is_count(rownames(table)[seq_len(nrow(cells))]))
-  top <- if (labelled) {
-    c("", names)
-  } else {
-    replace(names, 1, if (is_unnamed(names[1]) && !automatic) "" else names[1])
-  }
-  body <- if (labelled) {
-    cbind(rownames(table)[seq_len(nrow(cells))], cells)
-  } else {
-    cells
-  }
-  two_mode <- nrow(cells) > 1 && !names_ends(names) &&
-    (ncol(cells) > 2 || any(cells == "0")) && is_labelled_matrix(top, body)
-  if (two_mode) {
-    found <-
-      list(cause = "its cells look like those of a matrix", readings = list(
+  labels <- rownames(table)[seq_len(nrow(cells))]
+  if (all(is_count(labels))) labels <- NULL
+  found <- if (holds_matrix(names, cells, labels)) {
+    list(cause = "its cells look like those of a matrix", readings = list(
       "As a matrix" = list(format = "matrix"),
       "As a list of edges" = list(from = columns[1], to = columns[2])
     ))
-  }
-  if (is.null(found)) {
-    return(invisible())
-  }
-  found$readings <- Filter(
-    function(x) !identical(x$format, "adjlist"), found$readings
-  )
-  as_matrix <- if (labelled || all(is_entry(cells[, 1]))) {
-    "as.matrix(%1$s)"
   } else {
-    "as.matrix(data.frame(%1$s[-1], row.names = %1$s[[1]]))"
+    given <- if (!all(grepl("^[VX][0-9]+$", names))) names
+    table_doubt(cells, given, columns, nrow(cells) == nrow(table))
   }
-  calls <- vapply(found$readings, function(reading) {
-    if (is.null(reading$from)) {
-      return(sprintf(as_matrix, arg))
-    }
-    sprintf(
-      "igraph::graph_from_data_frame(%s[c(%d, %d)], FALSE)", arg, reading$from,
-      reading$to
-    )
-  }, "")
-  rows <- apply(rbind(names, utils::head(cells, 2)), 1, paste, collapse = "  ")
-  problem(found$cause, doubt_hints(found, rows, calls))
+  if (!is.null(found)) {
+    found$readings[["As an adjacency list"]] <- NULL
+    labelled <- all(is.null(labels), !all(is_entry(cells[, 1])))
+    calls <- vapply(found$readings, table_call, "", arg, labelled)
+    rows <- rbind(names, utils::head(cells, 2))
+    rows <- apply(rows, 1, paste, collapse = "  ")
+    problem(found$cause, doubt_hints(found, rows, calls))
+  }
+}
+
+table_call <- function(reading, arg, has_label_column) {
+  if (!is.null(reading$from)) {
+    template <- "igraph::graph_from_data_frame(%s[c(%d, %d)], FALSE)"
+    sprintf(template, arg, reading$from, reading$to)
+  } else if (has_label_column) {
+    sprintf("as.matrix(data.frame(%1$s[-1], row.names = %1$s[[1]]))", arg)
+  } else {
+    sprintf("as.matrix(%s)", arg)
+  }
 }
 
 check_id_column <- function(ids, name, problem) {

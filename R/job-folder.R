@@ -12,7 +12,7 @@ md5_of <- function(bytes, call) {
 }
 
 field_bytes <- function(fields) {
-  lines_as_bytes(paste0(names(fields), ": ", fields))
+  charToRaw(paste0(names(fields), ": ", fields, "\n", collapse = ""))
 }
 
 job_key <- function(identity, call) md5_of(field_bytes(identity), call)

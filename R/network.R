@@ -6,9 +6,9 @@ local_network <- function(graph, frame = caller_env()) {
   release <- as.call(list(cpp_release, network$pointer))
   do.call(on.exit, list(release, add = TRUE), envir = frame)
   network$dropped <- dropped_features(graph, network$loops, network$repeats)
-  network$dropped_before <- dropped_before(graph)
+  network$earlier_drops <- dropped_before(graph)
   network$type <- two_mode_type(graph)
-  if (is_news(network$fingerprint, network$dropped, network$dropped_before)) {
+  if (is_news(network$fingerprint, network$dropped, network$earlier_drops)) {
     tell_dropped(network$dropped)
     hint_threshold(graph, network)
   }
@@ -113,7 +113,7 @@ possible_edges <- function(size, type) {
 
 hint_threshold <- function(graph, network) {
   share <- network$edges / possible_edges(network$size, network$type)
-  weighted <- "edge weights" %in% c(network$dropped, network$dropped_before)
+  weighted <- "edge weights" %in% c(network$dropped, network$earlier_drops)
   if (weighted && network$size >= 10 && isTRUE(share >= 0.9)) {
     tell("dense", c(
       "{round(100 * min(share, 1))}% of all pairs are joined, so the cores of

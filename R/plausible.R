@@ -10,30 +10,33 @@ table_doubt <- function(cells, names, columns, complete, settled = NULL) {
     return(NULL)
   }
   ends <- cells[, columns]
-  loops <- nrow(ends) > 2 && all(ends[, 1] == ends[, 2])
   by_place <- !names_ends(names)
-  rival <- if (by_place && !"overlap" %in% settled) {
-    rival_ends(cells, names, columns)
-  }
-  other <- if (by_place && !"format" %in% settled) other_format(cells, names)
+  one_mode <- !"overlap" %in% settled
+  rival <- if (all(by_place, one_mode)) rival_ends(cells, names, columns)
+  other <- if (all(by_place, !"format" %in% settled)) other_format(cells, names)
   causes <- c(
     other$cause,
     if (by_place) unlike_ids(ends, cells, names, complete),
-    if (loops && !"overlap" %in% settled) "every row would be a loop",
+    if (all(one_mode, nrow(ends) > 2, ends[, 1] == ends[, 2])) {
+      "every row would be a loop"
+    },
     if (!is.null(rival)) "another pair of columns shares more ids"
   )
-  if (length(causes) == 0) {
-    return(NULL)
+  if (length(causes) > 0) {
+    readings <- c(other$reading, column_readings(cells, columns, rival))
+    list(cause = causes[[1]], readings = readings)
   }
-  if (is_time(ends[, 1]) && ncol(cells) > max(columns)) {
+}
+
+column_readings <- function(cells, columns, rival) {
+  if (is_time(cells[, columns[[1]]]) && ncol(cells) > max(columns)) {
     rival <- rival %||% (columns[[2]] + 0:1)
   }
-  pairs <- lapply(unique(list(rival %||% columns, columns)), as.double)
-  readings <- lapply(pairs, function(pair) list(from = pair[1], to = pair[2]))
-  names(readings) <- vapply(pairs, function(pair) {
+  pairs <- unique(lapply(list(rival %||% columns, columns), as.double))
+  names(pairs) <- vapply(pairs, function(pair) {
     paste("With the ends in columns", pair[1], "and", pair[2])
   }, "")
-  list(cause = causes[[1]], readings = c(other$reading, readings))
+  lapply(pairs, function(pair) list(from = pair[1], to = pair[2]))
 }
 
 doubt_hints <- function(found, rows, calls) {
@@ -99,28 +102,26 @@ is_time <- function(x) {
 
 unlike_ids <- function(ends, cells, names, complete) {
   marks <- function(set) nchar(gsub(paste0("[^", set, "]"), "", ends))
+  share <- function(holds) colMeans(matrix(holds, nrow(cells)))
   syntax <- marks("([{") != marks("])}") | grepl("^([-<=>:|]+|\\{.*)$", ends)
+  packed <- share(grepl("\\S [(].+[)] \\S", cells)) == 1
+  fraction <- grepl("^[-+]?[0-9]*[.,][0-9]*[1-9]", ends) & is_numeral(ends)
   apart <- shared_share(ends[, 1], ends[, 2]) == 0
   wide <- ncol(cells) > 2
-  fraction <- grepl("^[-+]?[0-9]*[.,][0-9]*[1-9]", ends) & is_numeral(ends)
+  unpaired <- all(complete, wide, nrow(ends) >= 10, !anyDuplicated(ends[, 2]))
   found <- c(
     "its ends hold leftover syntax" = mean(syntax) > 0.25,
     "its ends are in one column, as in `a (pp) b`: export it as SIF instead" =
-      any(
-        colMeans(matrix(grepl("\\S [(].+[)] \\S", cells), nrow(cells))) == 1 &
-          grepl("name", plain_name(names %||% ""))
-      ),
-    "it looks like a table of nodes" = apart && !anyDuplicated(ends[, 1]) &&
-      any(
-      describes_nodes(names),
-      complete && wide && nrow(ends) >= 10 && !anyDuplicated(ends[, 2])
+      any(packed & grepl("name", plain_name(names %||% ""))),
+    "it looks like a table of nodes" = all(
+      apart, !anyDuplicated(ends[, 1]), describes_nodes(names) | unpaired
     ),
-    "one end looks like a time" = apart && wide &&
-      xor(is_time(ends[, 1]), is_time(ends[, 2])),
-    "one end holds measurements" = apart && (wide || nrow(ends) > 4) &&
-      any(colMeans(matrix(fraction, ncol = 2)) > 0.5),
-    "every row would be the same edge" = wide && nrow(ends) > 2 &&
-      nrow(unique(ends)) == 1
+    "one end looks like a time" =
+      all(apart, wide, xor(is_time(ends[, 1]), is_time(ends[, 2]))),
+    "one end holds measurements" =
+      all(apart, wide | nrow(ends) > 4, any(share(fraction) > 0.5)),
+    "every row would be the same edge" =
+      all(wide, nrow(ends) > 2, nrow(unique(ends)) == 1)
   )
   names(found)[found]
 }
@@ -131,26 +132,28 @@ rival_ends <- function(cells, names, columns) {
   numeric <- numeric_columns(cells)
   ours <- shared_share(cells[, columns[1]], cells[, columns[2]])
   first <- as_numbers(cells[, columns[1]])
-  rising <- nrow(cells) >= 8 && isFALSE(is.unsorted(first))
+  rising <- all(nrow(cells) >= 8, isFALSE(is.unsorted(first)))
   # Ends that name one thing twice, or never vary, say nothing about edges.
   idle <- nrow(unique(cells[, columns])) <= max(distinct[columns])
   usable <- which(distinct >= 2 & !plain_name(names %||% "") %in% measure_words)
-  if (length(usable) < 2 || (ours > 0 && !rising) || starts_with_kinds(names)) {
+  if (any(length(usable) < 2, ours > 0 & !rising, starts_with_kinds(names))) {
     return(NULL)
   }
   pairs <- utils::combn(utils::head(usable, 30), 2)
   scores <- apply(pairs, 2, function(pair) {
     a <- cells[, pair[1]]
     b <- cells[, pair[2]]
+    worded <- !any(numeric[pair])
     # Counts and ratings share values too.
     displaced <- distinct[setdiff(columns, pair)]
-    fitting <- !any(numeric[pair]) || pair[1] == columns[2] || idle ||
-      identical(displaced < distinct[pair[2]], TRUE)
+    fitting <- any(
+      worded, pair[1] == columns[2], idle, isTRUE(displaced < distinct[pair[2]])
+    )
     share <- shared_share(a, b)
-    alike <- mean(a == b) <= 0.02 &&
+    (share + worded) * all(
+      fitting, mean(a == b) <= 0.02, share >= max(0.25, 2 * ours),
       length(intersect(a, b)) >= 2 + all(numeric[pair])
-    (share + !any(numeric[pair])) *
-      (fitting && alike && share >= max(0.25, 2 * ours))
+    )
   })
   if (max(scores) > 0) pairs[, which.max(scores)]
 }

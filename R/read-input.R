@@ -119,9 +119,9 @@ check_read_options <- function(options, call) {
     skip = function(x, arg, call) check_whole(x, arg, 0, call = call),
     header = check_flag, bipartite = check_flag, max_bytes = check_positive,
     from = name_or_number, to = name_or_number, sheet = name_or_number,
-    weight = function(x, arg, call) if (!rlang::is_bool(x)) name_or_number(
-      x, arg, call
-    )
+    weight = function(x, arg, call) {
+      if (!rlang::is_bool(x)) name_or_number(x, arg, call)
+    }
   )
   required <- list(
     directed = check_flag, simplify = check_flag, max_nodes = check_positive,

@@ -36,14 +36,14 @@ matrix_labels <- function(cells, height, forced, header) {
   width <- ncol(cells)
   top <- cells[1, ]
   body <- cells[-1, , drop = FALSE]
-  bare <- is_bare_matrix(cells, height) ||
-    forced && !isTRUE(header) && all(is_entry(cells), nzchar(top[[1]]))
-  if (bare || isFALSE(header)) {
+  numbers <- all(forced, !isTRUE(header), is_entry(cells), nzchar(top[[1]]))
+  bare <- any(numbers, is_bare_matrix(cells, height))
+  if (any(bare, isFALSE(header))) {
     return(if (any(bare, forced)) list(width = width, named_rows = FALSE))
   }
-  named_top <- !names_ends(top) && !any(is_numeral(top))
-  unlabelled <- forced && all(is_entry(body), nzchar(top))
-  if (named_top && (unlabelled || is_bare_matrix(body, height - 1))) {
+  named_top <- all(!names_ends(top), !is_numeral(top))
+  unlabelled <- all(forced, is_entry(body), nzchar(top))
+  if (named_top && any(unlabelled, is_bare_matrix(body, height - 1))) {
     return(list(width = width, named_rows = FALSE, columns = top))
   }
   # write.table() leaves out the corner cell.

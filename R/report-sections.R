@@ -16,7 +16,7 @@ report_body <- function(facts) {
 summary_section <- function(facts) {
   network <- facts$network
   linked <- sum(network$core > 0)
-  dropped <- unique(c(network$dropped_before, network$dropped))
+  dropped <- unique(c(network$earlier_drops, network$dropped))
   list(
     tag(
       "blockquote",

@@ -41,21 +41,15 @@ run <- function(row, peer, ...) {
   )
 }
 
-each_row(
-  "sets",
-  function(row) run(
-    row, row$mona_edges, nodes = strsplit(row$targets, " ")[[1]]
-  )
-)
-each_row(
-  "cores", function(row) run(row, pmin(row$coreattack, row$tpi, na.rm = TRUE))
-)
-each_row(
-  "budgets",
-  function(row) run(
-    row, row$peer_fallen, remove = row$remove, budget = row$budget
-  )
-)
+each_row("sets", function(row) {
+  run(row, row$mona_edges, nodes = strsplit(row$targets, " ")[[1]])
+})
+each_row("cores", function(row) {
+  run(row, pmin(row$coreattack, row$tpi, na.rm = TRUE))
+})
+each_row("budgets", function(row) {
+  run(row, row$peer_fallen, remove = row$remove, budget = row$budget)
+})
 if (length(ratios) > 0) {
   cat("Median:", round(stats::median(ratios)), "times coreness()\n")
 }

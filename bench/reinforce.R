@@ -42,11 +42,8 @@ hits <- replicate(30, {
       total(igraph::add_edges(graph, pairs[, chosen]))
     }))
   }, 1))
-  best == vapply(
-    1:2,
-    function(count) total(
-      joined(graph, quietly(graph, count, which(core > 0)))
-    ), 1
-  )
+  best == vapply(1:2, function(count) {
+    total(joined(graph, quietly(graph, count, which(core > 0))))
+  }, 1)
 })
 cat("The best one and two edges, of 30 small graphs:", rowSums(hits), "\n")

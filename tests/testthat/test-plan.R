@@ -49,15 +49,10 @@ test_that("every kind of request agrees with a brute force", {
     proved <- proved + all(plan$optimal)
     # With no time to search, what it claims must hold all the same.
     hasty <- do.call(quiet_plan, c(request, effort = 1e-9))
-    if (is.null(request$budget)) {
-      expect_lte(hasty$lower_bound[1], cheapest + 1e-9)
-    }
-    if (any(hasty$optimal)) {
-      expect_equal(felled(plan_items(graph, hasty)), felled(items))
-      expect_true(
-        !is.null(request$budget) || sum(hasty$cost) <= cheapest + 1e-9
-      )
-    }
+    expect_false(any(hasty$lower_bound > cheapest + 1e-9, na.rm = TRUE))
+    worse <- felled(plan_items(graph, hasty)) < felled(items) |
+      (is.null(request$budget) & sum(hasty$cost) > cheapest + 1e-9)
+    expect_false(any(hasty$optimal & worse))
   }
   expect_gt(proved, 120)
   expect_gt(impossible, 0)

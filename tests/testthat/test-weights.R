@@ -90,3 +90,8 @@ test_that("a nearly complete weighted network gets a hint", {
   utils::write.csv(correlations, file)
   expect_match(said(suppressMessages(read_network(file))), "weight = TRUE")
 })
+
+test_that("what was dropped earlier is not told of again", {
+  graph <- suppressMessages(simple_graph(undirected(c(1, 2, 2, 1, 2, 7))))
+  expect_silent(core_profile(graph))
+})
