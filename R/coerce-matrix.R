@@ -6,7 +6,8 @@ has_named_ends <- function(x) {
 
 # Rows of two node numbers, perhaps with a weight, have next to no zeros.
 looks_like_edges <- function(x) {
-  if (!all(is.matrix(x), is.numeric(x), ncol(x) %in% 2:4, is.null(rownames(x)))) {
+  plain <- all(is.matrix(x), is.numeric(x), is.null(rownames(x)))
+  if (!plain || !ncol(x) %in% 2:4) {
     return(FALSE)
   }
   ends <- x[, 1:2, drop = FALSE]

@@ -61,7 +61,8 @@ square_table <- function(table, cells) {
   if (all(nrow(table) > 2, numeric) && is_bare_matrix(cells, nrow(table))) {
     return(`rownames<-`(as.matrix(table), names(table)))
   }
-  if (all(nrow(table) == ncol(table) - 1, nrow(table) > 1, numeric[-1], is.atomic(table[[1]]))) {
+  square <- all(nrow(table) == ncol(table) - 1, nrow(table) > 1)
+  if (all(square, numeric[-1], is.atomic(table[[1]]))) {
     labels <- as_label(table[[1]])
     columns <- match(make.names(names(table)[-1]), make.names(labels))
     if (setequal(columns, seq_along(labels))) {

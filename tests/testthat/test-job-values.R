@@ -44,7 +44,7 @@ test_that("values that are loose but possible are kept", {
   job(dir)
   strength <- as.double(expected$core_strength[1])
   store_values(dir, 1, list(robustness = strength, lower_bound = 1L))
-  result <- expect_silent(job(dir))
+  expect_message(result <- job(dir), class = "kcollapse_message_open_nodes")
   expect_equal(c(result$robustness[1], result$lower_bound[1]), c(strength, 1))
 })
 
