@@ -10,13 +10,14 @@ show(lapply(c("Gowalla", "com-dblp", "web-Stanford"), function(name) {
   graph <- load_network(name)
   cases <- expand.grid(threads = 1:2, method = methods)
   do.call(rbind, Map(function(method, threads) {
-    used <- measure_in_new_process(
+    found <- measure_in_new_process(
       graph, "node_robustness", method = method, threads = threads
-    )$bytes
+    )
     budget <- memory_budget(graph, threads)
     data.frame(
       network = name, method, threads,
-      megabytes = used / 1e6, share_of_budget = used / budget
+      megabytes = found$bytes / 1e6, share_of_budget = found$bytes / budget,
+      seconds = found$seconds, times_coreness = found$seconds / found$coreness
     )
   }, as.character(cases$method), cases$threads))
 }))

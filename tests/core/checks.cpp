@@ -7,6 +7,7 @@
 #include "families.h"
 #include "large_graphs.h"
 #include "methods/registry.h"
+#include "plans.h"
 #include "searches.h"
 
 namespace checks {
@@ -209,6 +210,9 @@ void check_seed(std::uint64_t seed, Executor &executor, Totals &totals) {
   Case(links, truth, seed, executor).check();
   if (small) {
     check_search(links, seed, executor, totals.searches);
+  }
+  if (seed % 20 == 0) {
+    check_plans(links, seed, executor);
   }
   if (seed % 50 == 1) {
     totals.large_nodes += check_large_graph(seed / 50, executor);

@@ -13,6 +13,8 @@ struct Score {
 };
 
 struct UnevenPrice {
+  static constexpr bool kFlat = true;
+
   template <typename Stands>
   Cost operator()(Node v, Count need, const Stands &) const {
     return need > 0 ? 1 + v % 3 : 0;

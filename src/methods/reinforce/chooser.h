@@ -13,7 +13,7 @@ namespace kcollapse {
 
 class Chooser {
 public:
-  Chooser(Defence &defence, Pairs &pairs, const Wishes &wishes,
+  Chooser(Defence &defence, OpenPairs &pairs, const Wishes &wishes,
           const Options &options, std::size_t attempt, Executor &executor)
       : defence_(defence), network_(defence.network()), pairs_(pairs),
         wishes_(wishes),
@@ -232,7 +232,7 @@ private:
 
   Defence &defence_;
   const Network &network_;
-  Pairs &pairs_;
+  OpenPairs &pairs_;
   const Wishes &wishes_;
   double effort_;
   Random random_;

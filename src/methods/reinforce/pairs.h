@@ -22,9 +22,9 @@ struct Wishes {
 using PairKey = std::pair<Node, Node>;
 inline PairKey key_of(Edge edge) { return std::minmax(edge.from, edge.to); }
 
-class Pairs {
+class OpenPairs {
 public:
-  Pairs(const Network &network, const Wishes &wishes)
+  OpenPairs(const Network &network, const Wishes &wishes)
       : network_(network), wishes_(wishes), promotion_(network.size()),
         refusals_(network.size()) {}
 

@@ -11,7 +11,7 @@ namespace kcollapse {
 
 class PlainChooser {
 public:
-  PlainChooser(const Network &network, Pairs &pairs, const Wishes &wishes,
+  PlainChooser(const Network &network, OpenPairs &pairs, const Wishes &wishes,
                bool ranked, std::uint64_t seed, Executor &executor)
       : network_(network), pairs_(pairs), wishes_(wishes), random_{seed},
         executor_(executor) {
@@ -63,7 +63,7 @@ private:
   }
 
   const Network &network_;
-  Pairs &pairs_;
+  OpenPairs &pairs_;
   const Wishes &wishes_;
   Random random_;
   Executor &executor_;

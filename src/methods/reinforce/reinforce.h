@@ -80,7 +80,7 @@ private:
                 std::size_t attempt) {
     Course course{std::make_unique<Defence>(start), {}, {}};
     Defence &defence = *course.defence;
-    Pairs pairs(defence.network(), wishes_);
+    OpenPairs pairs(defence.network(), wishes_);
     executor_.begin_stage(1, wishes_.budget);
     if (method == "best") {
       add_edges(Chooser(defence, pairs, wishes_, options_, attempt, executor_),

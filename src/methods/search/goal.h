@@ -43,7 +43,10 @@ public:
     if (has_budget()) {
       return static_cast<Cost>(standing) + paid / (2 * budget_ + 1);
     }
-    return standing == 0 ? paid : kNever;
+    if (standing > 0) {
+      return kNever;
+    }
+    return paid;
   }
 
 private:
