@@ -29,10 +29,10 @@ method_scales <- function(methods, title = "Method") {
     rlang::set_names(method_styles[[column]][style], methods)
   }
   list(
-    ggplot2::scale_colour_manual(
+    colour = ggplot2::scale_colour_manual(
       name = title, values = values("colour"), labels = method_label
     ),
-    ggplot2::scale_shape_manual(
+    shape = ggplot2::scale_shape_manual(
       name = title, values = values("shape"), labels = method_label
     )
   )
@@ -99,7 +99,7 @@ nested_lines <- function(methods) {
       labels = method_label
     )
   }
-  c(method_scales(methods), list(
+  c(method_scales(methods)["colour"], list(
     ggplot2::geom_line(
       ggplot2::aes(linewidth = .data$method), lineend = "round"
     ),

@@ -46,6 +46,7 @@ test_that("directions, weights, loops and copies go with one message", {
 })
 
 test_that("igraph's stored edge vectors agree with its edge list", {
+  skip_if(utils::packageVersion("igraph") >= "1.5.0", "they are not used")
   graph <- withr::with_seed(1, igraph::sample_gnm(500, 3000, directed = TRUE))
   expect_equal(stored_ends(graph), listed_ends(graph))
 })
