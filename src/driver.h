@@ -3,7 +3,7 @@
 
 #include <Rcpp.h>
 
-#include "core/executor.h"
+#include "base/executor.h"
 
 namespace kcollapse {
 

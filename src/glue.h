@@ -2,9 +2,9 @@
 #ifndef KCOLLAPSE_GLUE_H
 #define KCOLLAPSE_GLUE_H
 
-#include "core/network.h"
+#include "base/options.h"
 #include "driver.h"
-#include "methods/method.h"
+#include "kernel/network.h"
 
 namespace kcollapse {
 

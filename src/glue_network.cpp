@@ -1,6 +1,6 @@
-#include "core/influence.h"
-#include "core/pedigrees.h"
 #include "glue.h"
+#include "kernel/pedigrees.h"
+#include "questions/profile/influence.h"
 
 using kcollapse::Count;
 using kcollapse::Executor;

@@ -1,9 +1,9 @@
 #include <map>
 
-#include "core/critical.h"
 #include "glue.h"
-#include "methods/plans/baselines.h"
-#include "methods/plans/planner.h"
+#include "questions/plans/baselines.h"
+#include "questions/plans/planner.h"
+#include "questions/profile/critical.h"
 
 using kcollapse::Count;
 using kcollapse::Edge;

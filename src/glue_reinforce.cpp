@@ -1,5 +1,5 @@
 #include "glue.h"
-#include "methods/reinforce/reinforce.h"
+#include "questions/reinforce/reinforce.h"
 
 using kcollapse::Edge;
 using kcollapse::Network;

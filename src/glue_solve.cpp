@@ -1,8 +1,7 @@
-#include "core/trace.h"
-#include "core/waves.h"
 #include "glue.h"
-#include "methods/registry.h"
-#include "methods/solve.h"
+#include "kernel/waves.h"
+#include "questions/robustness/solve.h"
+#include "questions/robustness/trace.h"
 
 using kcollapse::Count;
 using kcollapse::Edges;
@@ -41,14 +40,7 @@ Rcpp::List edge_columns(const Network &network,
 } // namespace
 
 // [[Rcpp::export(rng = false)]]
-std::vector<std::string> cpp_methods() {
-  std::vector<std::string> names;
-  names.reserve(kcollapse::kMethods.size());
-  for (const kcollapse::NamedMethod &method : kcollapse::kMethods) {
-    names.emplace_back(method.name);
-  }
-  return names;
-}
+std::vector<std::string> cpp_methods() { return kcollapse::method_names(); }
 
 // The ids must be distinct.
 // [[Rcpp::export(rng = false)]]
@@ -56,8 +48,7 @@ Rcpp::List cpp_solve(SEXP pointer, const Rcpp::IntegerVector &ids,
                      const Rcpp::List &settings, bool keep_edges,
                      const Rcpp::Function &tick) {
   const Network &network = kcollapse::network_at(pointer);
-  const kcollapse::Method method =
-      kcollapse::find_method(Rcpp::as<std::string>(settings["method"]));
+  const auto method = Rcpp::as<std::string>(settings["method"]);
   kcollapse::Options options = kcollapse::options_from(settings);
   options.keep_edges = keep_edges;
   std::vector<Node> nodes(static_cast<std::size_t>(ids.size()));

@@ -8,7 +8,7 @@
 #include <string>
 #include <string_view>
 
-#include "../core/types.h"
+#include "base/types.h"
 
 namespace kcollapse {
 

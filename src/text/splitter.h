@@ -10,7 +10,7 @@
 #include <string>
 #include <string_view>
 
-#include "../core/executor.h"
+#include "base/executor.h"
 
 namespace kcollapse {
 

@@ -2,12 +2,11 @@
 // Usage: checks <first seed> <graphs> [threads]
 #include <iostream>
 
-#include "core/influence.h"
-#include "core/trace.h"
 #include "families.h"
 #include "large_graphs.h"
-#include "methods/registry.h"
 #include "plans.h"
+#include "questions/profile/influence.h"
+#include "questions/robustness/trace.h"
 #include "searches.h"
 
 namespace checks {
@@ -71,40 +70,38 @@ private:
     return supports;
   }
 
-  Answers run(const NamedMethod &method, double effort) {
-    Answers answers = solve(network_, nodes_, method.run,
-                            {effort, seed_, 1, 1, true}, executor_);
+  Answers run(const std::string &method, double effort) {
+    Answers answers =
+        solve(network_, nodes_, method, {effort, seed_, 1, 1, true}, executor_);
     const auto supports =
         support_traces(network_, nodes_, answers.edges, executor_);
     for (const Node v : nodes_) {
-      check_bounds(v, answers.lower_bound[v], answers.robustness[v],
-                   method.name);
+      check_bounds(v, answers.lower_bound[v], answers.robustness[v], method);
       require(answers.robustness[v] == count_of(answers.edges[v]),
               "edge count");
-      require(supports[v] == check_edges(v, answers.edges[v], method.name),
+      require(supports[v] == check_edges(v, answers.edges[v], method),
               "support");
     }
     return answers;
   }
 
   void check_methods() {
-    const NamedMethod &best = kMethods.front();
     // A few of the larger two-mode graphs would take hours to prove.
     const bool endless = network_.size() <= 25;
-    const Answers low = run(best, 1.0 / 256);
+    const Answers low = run("best", 1.0 / 256);
     const Answers full =
-        run(best, endless ? std::numeric_limits<double>::infinity() : 2);
-    for (const NamedMethod &method : kMethods) {
+        run("best", endless ? std::numeric_limits<double>::infinity() : 2);
+    for (const std::string &method : method_names()) {
       const Answers answers = run(method, 1);
       for (const Node v : nodes_) {
         require(!endless || full.lower_bound[v] == full.robustness[v],
                 "endless effort proves all");
         require(full.lower_bound[v] <= answers.robustness[v],
                 "nothing beats a proof");
-        const bool starts_best = method.run == tnc || method.run == atnc;
+        const bool starts_best = method == "tnc" || method == "atnc";
         require(!starts_best || low.robustness[v] <= answers.robustness[v],
                 "best is no worse");
-        require(method.run != best.run ||
+        require(method != "best" ||
                     (low.robustness[v] >= answers.robustness[v] &&
                      low.lower_bound[v] <= answers.lower_bound[v]),
                 "effort only tightens");

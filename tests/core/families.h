@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "core/random.h"
+#include "base/random.h"
 #include "oracles.h"
 
 namespace checks {

@@ -86,9 +86,9 @@ inline long check_large_graph(std::uint64_t seed, Executor &executor) {
   Nodes nodes(size);
   std::iota(nodes.begin(), nodes.end(), 0);
   const Options options{1.0 / 16, seed, 1, 1, true};
-  const Answers answers = solve(network, nodes, best, options, executor);
+  const Answers answers = solve(network, nodes, "best", options, executor);
   Executor alone;
-  const Answers again = solve(network, nodes, best, options, alone);
+  const Answers again = solve(network, nodes, "best", options, alone);
   require(answers.robustness == again.robustness &&
               answers.lower_bound == again.lower_bound,
           "large: threads change nothing");

@@ -2,8 +2,8 @@
 #ifndef KCOLLAPSE_TESTS_PLANS_H
 #define KCOLLAPSE_TESTS_PLANS_H
 
-#include "methods/plans/planner.h"
-#include "methods/reinforce/reinforce.h"
+#include "questions/plans/planner.h"
+#include "questions/reinforce/reinforce.h"
 #include "support.h"
 
 namespace checks {

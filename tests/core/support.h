@@ -5,9 +5,10 @@
 #include <string>
 #include <thread>
 
-#include "methods/best.h"
-#include "methods/solve.h"
 #include "oracles.h"
+#include "questions/robustness/pace.h"
+#include "questions/robustness/shell_steps.h"
+#include "questions/robustness/solve.h"
 
 namespace checks {
 

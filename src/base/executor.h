@@ -1,0 +1,131 @@
+// How algorithms see threads, progress and cancellation. This class runs
+// everything on the calling thread; a subclass supplies more.
+#ifndef KCOLLAPSE_BASE_EXECUTOR_H
+#define KCOLLAPSE_BASE_EXECUTOR_H
+
+#include <memory>
+
+#include "base/progress.h"
+#include "base/team.h"
+
+namespace kcollapse {
+
+struct Cancelled : std::exception {
+  const char *what() const noexcept override { return "cancelled"; }
+};
+
+class Executor : public Progress {
+public:
+  explicit Executor(std::size_t threads = 1) : threads_(threads) {}
+  Executor(const Executor &) = delete;
+  Executor &operator=(const Executor &) = delete;
+  virtual ~Executor() = default;
+
+  std::size_t threads() const { return threads_; }
+
+  void cancel() { cancelled_ = true; }
+  void check() const {
+    if (cancelled_.load(std::memory_order_relaxed)) {
+      throw Cancelled();
+    }
+  }
+  // For loops whose steps are too small to check one by one.
+  void check_at(std::size_t step) const {
+    if (step % 4096 == 0) {
+      check();
+    }
+  }
+
+  // Calls task(index, thread) for each index below count. Threads take
+  // batches of `grain` indices, and the first exception is rethrown here.
+  template <typename Task>
+  void for_each(std::size_t count, std::size_t grain, const Task &task) {
+    const std::size_t batches = (count + grain - 1) / grain;
+    const auto run_batch = [&](std::size_t batch, std::size_t thread) {
+      guarded([&] {
+        pulse();
+        const std::size_t last = std::min(count, (batch + 1) * grain);
+        for (std::size_t i = batch * grain; i < last; ++i) {
+          check();
+          task(i, thread);
+        }
+      });
+    };
+    with_team(batches, [&] {
+      team_->share(batches, run_batch);
+      check();
+    });
+  }
+
+  // Keeps up to `most` threads at hand while the job runs, for its loops and
+  // for the loops within their tasks.
+  template <typename Job> void with_team(std::size_t most, const Job &job) {
+    if (team_ != nullptr) {
+      job();
+      return;
+    }
+    Team team;
+    team_ = &team;
+    launch(std::min(threads_, most), [&](std::size_t thread) {
+      if (thread == 0) {
+        team.lead([&] { guarded(job); });
+      } else {
+        team.follow(thread);
+      }
+    });
+    team_ = nullptr;
+    if (failure_) {
+      std::rethrow_exception(failure_);
+    }
+  }
+
+protected:
+  // Runs body(0) on this thread, and body(1) to body(count - 1) on as many
+  // others as will start. No work depends on those.
+  virtual void launch(std::size_t,
+                      const std::function<void(std::size_t)> &body) {
+    body(0);
+  }
+  // Called before each batch.
+  virtual void pulse() {}
+
+private:
+  template <typename Job> void guarded(const Job &job) {
+    try {
+      job();
+    } catch (...) {
+      const std::lock_guard<std::mutex> guard(failure_lock_);
+      if (!failure_) {
+        failure_ = std::current_exception();
+      }
+      cancel();
+    }
+  }
+
+  std::size_t threads_;
+  Team *team_ = nullptr;
+  std::mutex failure_lock_;
+  std::exception_ptr failure_;
+  alignas(64) std::atomic<bool> cancelled_{false};
+};
+
+// Scratch space, built the first time a thread asks for it.
+template <typename T> class PerThread {
+public:
+  explicit PerThread(const Executor &executor) : slots_(executor.threads()) {}
+
+  template <typename... Arguments>
+  T &get(std::size_t thread, Arguments &&...arguments) {
+    if (!slots_[thread]) {
+      slots_[thread] = std::make_unique<T>(arguments...);
+    }
+    return *slots_[thread];
+  }
+
+private:
+  std::vector<std::unique_ptr<T>> slots_;
+};
+
+} // namespace kcollapse
+
+#endif

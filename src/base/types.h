@@ -1,0 +1,62 @@
+#ifndef KCOLLAPSE_BASE_TYPES_H
+#define KCOLLAPSE_BASE_TYPES_H
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <vector>
+
+namespace kcollapse {
+
+using Node = std::uint32_t;
+// A position in the adjacency array, where each edge stands twice.
+using Arc = std::uint32_t;
+// Degrees, core numbers, slacks and costs.
+using Count = std::int32_t;
+using Work = std::uint64_t;
+
+inline constexpr Node kNoNode = std::numeric_limits<Node>::max();
+inline constexpr std::size_t kMaxSize = std::numeric_limits<Count>::max() - 1;
+
+struct Edge {
+  Node from;
+  Node to;
+};
+using Edges = std::vector<Edge>;
+using Nodes = std::vector<Node>;
+
+struct ArcRange {
+  Arc first;
+  Arc last;
+};
+
+// A read-only view of consecutive values.
+template <typename T> class Span {
+public:
+  Span() = default;
+  Span(const T *first, const T *last) : first_(first), last_(last) {}
+
+  const T *begin() const { return first_; }
+  const T *end() const { return last_; }
+  std::size_t size() const { return static_cast<std::size_t>(last_ - first_); }
+  bool empty() const { return first_ == last_; }
+  const T &operator[](std::size_t i) const { return first_[i]; }
+
+private:
+  const T *first_ = nullptr;
+  const T *last_ = nullptr;
+};
+
+template <typename T>
+Span<T> slice(const std::vector<T> &values, std::size_t first,
+              std::size_t last) {
+  return {values.data() + first, values.data() + last};
+}
+
+template <typename Container> Count count_of(const Container &values) {
+  return static_cast<Count>(values.size());
+}
+
+} // namespace kcollapse
+
+#endif

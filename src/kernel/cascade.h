@@ -1,0 +1,141 @@
+// The kernel under every method. A node falls when its slack reaches 0, and
+// each neighbour then loses 1. Slacks go on dropping below 0, so the fallen
+// nodes and the payments are all that undoing needs.
+#ifndef KCOLLAPSE_KERNEL_CASCADE_H
+#define KCOLLAPSE_KERNEL_CASCADE_H
+
+#include "kernel/scope.h"
+
+namespace kcollapse {
+
+class Cascade {
+public:
+  struct Mark {
+    std::size_t fallen = 0;
+    std::size_t payments = 0;
+    std::size_t cuts = 0;
+  };
+
+  explicit Cascade(Scope scope)
+      : heads_(*scope.heads), arcs_(*scope.arcs), slack_(*scope.slacks) {}
+
+  Node size() const { return static_cast<Node>(slack_.size()); }
+  Count slack(Node v) const { return slack_[v]; }
+  bool standing(Node v) const { return slack_[v] > 0; }
+  Span<Node> neighbours(Node v) const {
+    return slice(heads_, arcs_[v].first, arcs_[v].last);
+  }
+  // Arcs visited so far: a measure of effort that ignores the clock.
+  Work work() const { return work_; }
+
+  // Visits the neighbours that a cut has not parted from v.
+  template <typename Visit> void for_each_link(Node v, Visit &&visit) const {
+    const ArcRange range = arcs_[v];
+    const Node *heads = heads_.data();
+    if (cuts_.empty()) {
+      for (Arc arc = range.first; arc < range.last; ++arc) {
+        visit(heads[arc]);
+      }
+      return;
+    }
+    for (Arc arc = range.first; arc < range.last; ++arc) {
+      if (!is_cut_[arc]) {
+        visit(heads[arc]);
+      }
+    }
+  }
+
+  // The cascade halts once `stop_at` falls; only undo() may follow that.
+  void pay(Node v, Count amount, Node stop_at = kNoNode) {
+    charge(v, amount);
+    spread(stop_at);
+  }
+  void fell(Node v, Node stop_at = kNoNode) { pay(v, slack_[v], stop_at); }
+
+  // Removes an edge of the scope, which must not have been cut before.
+  void cut(Edge edge, Node stop_at = kNoNode) {
+    if (!standing(edge.from) || !standing(edge.to)) {
+      return;
+    }
+    is_cut_.resize(heads_.size());
+    for (const Arc arc :
+         {arc_to(edge.from, edge.to), arc_to(edge.to, edge.from)}) {
+      is_cut_[arc] = true;
+      cuts_.push_back(arc);
+    }
+    charge(edge.from, 1);
+    charge(edge.to, 1);
+    spread(stop_at);
+  }
+
+  Mark mark() const { return {fallen_.size(), payments_.size(), cuts_.size()}; }
+  // In order of falling. The next change invalidates the view.
+  Span<Node> fallen_since(Mark mark) const {
+    return slice(fallen_, mark.fallen, fallen_.size());
+  }
+  Span<Node> fallen() const { return fallen_since({}); }
+
+  void undo(Mark mark) {
+    Count *slack = slack_.data();
+    for (; spread_ > mark.fallen; --spread_) {
+      for_each_link(fallen_[spread_ - 1], [slack](Node w) { ++slack[w]; });
+    }
+    fallen_.resize(mark.fallen);
+    for (; payments_.size() > mark.payments; payments_.pop_back()) {
+      slack[payments_.back().node] += payments_.back().amount;
+    }
+    for (; cuts_.size() > mark.cuts; cuts_.pop_back()) {
+      is_cut_[cuts_.back()] = false;
+    }
+  }
+  void reset() { undo({}); }
+
+private:
+  struct Payment {
+    Node node;
+    Count amount;
+  };
+
+  Arc arc_to(Node from, Node to) const {
+    const Span<Node> list = neighbours(from);
+    return static_cast<Arc>(std::lower_bound(list.begin(), list.end(), to) -
+                            heads_.data());
+  }
+
+  void charge(Node v, Count amount) {
+    payments_.push_back({v, amount});
+    if (slack_[v] > 0 && slack_[v] <= amount) {
+      fallen_.push_back(v);
+    }
+    slack_[v] -= amount;
+  }
+
+  void spread(Node stop_at) {
+    Count *slack = slack_.data();
+    while (spread_ < fallen_.size() &&
+           (stop_at == kNoNode || slack[stop_at] > 0)) {
+      const Node v = fallen_[spread_++];
+      work_ += 1 + neighbours(v).size();
+      for_each_link(v, [this, slack](Node w) {
+        if (--slack[w] == 0) {
+          fallen_.push_back(w);
+        }
+      });
+    }
+  }
+
+  const std::vector<Node> &heads_;
+  const std::vector<ArcRange> &arcs_;
+  std::vector<Count> slack_;
+  std::vector<Node> fallen_;
+  // The fallen nodes before this position have hit their neighbours.
+  std::size_t spread_ = 0;
+  std::vector<Payment> payments_;
+  std::vector<Arc> cuts_;
+  std::vector<bool> is_cut_;
+  Work work_ = 0;
+};
+
+} // namespace kcollapse
+
+#endif

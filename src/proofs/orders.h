@@ -1,0 +1,132 @@
+// Exhausts the orders of falling, for any goal and price: a shortest path over
+// the sets of fallen nodes. It finishes on small cores and cheap plans, and
+// otherwise rules out the cheapest.
+#ifndef KCOLLAPSE_PROOFS_ORDERS_H
+#define KCOLLAPSE_PROOFS_ORDERS_H
+
+#include <map>
+#include <queue>
+
+#include "proofs/cluster_store.h"
+#include "search/attempt.h"
+
+namespace kcollapse {
+
+template <typename Price> class Orders {
+public:
+  // Only plans that beat `known` are looked for.
+  Orders(Scope scope, const Price &price, const Nodes &targets, Cost budget,
+         Plan known)
+      : price_(price), cascade_(scope), goal_(scope.size(), budget),
+        best_(std::move(known)) {
+    goal_.aim(targets, cascade_);
+    queue_.push({0, 0});
+  }
+
+  const Plan &best() const { return best_; }
+
+  // Returns what any better plan costs at least, or kNever if there is none.
+  Cost run(Work allowance, const Executor &executor) {
+    for (; !queue_.empty(); queue_.pop()) {
+      const auto [paid, state] = queue_.top();
+      if (!could_gain(paid + price_.least)) {
+        break;
+      }
+      if (!expand(state, paid, allowance, executor)) {
+        return paid + price_.least;
+      }
+    }
+    return kNever;
+  }
+
+private:
+  // About 30 MB.
+  static constexpr std::size_t kMostStates = std::size_t{1} << 18U;
+
+  struct State {
+    std::size_t parent;
+    Node move;
+  };
+  using Entry = std::pair<Cost, std::size_t>;
+
+  bool could_gain(Cost paid) const {
+    return goal_.has_budget() ? fits(paid, goal_.budget())
+                              : !fits(best_.cost, paid);
+  }
+
+  Nodes moves_to(std::size_t state) const {
+    Nodes moves;
+    for (; state != 0; state = states_[state].parent) {
+      moves.insert(moves.begin(), states_[state].move);
+    }
+    return moves;
+  }
+
+  std::size_t targets_among(Span<Node> nodes) const {
+    return static_cast<std::size_t>(std::count_if(
+        nodes.begin(), nodes.end(), [this](Node v) { return goal_.wants(v); }));
+  }
+
+  bool expand(std::size_t state, Cost paid, Work allowance,
+              const Executor &executor) {
+    const Nodes moves = moves_to(state);
+    cascade_.reset();
+    for (const Node move : moves) {
+      cascade_.fell(move);
+    }
+    const Cascade::Mark mark = cascade_.mark();
+    const SetKey key = SetKey{}.with(cascade_.fallen());
+    const std::size_t standing =
+        goal_.targets().size() - targets_among(cascade_.fallen());
+    work_ += 2 * Work{cascade_.size()};
+    for (Node v = 0; v < cascade_.size(); ++v) {
+      const Cost total = paid + price_(v, cascade_.slack(v), [this](Node w) {
+                           return cascade_.standing(w);
+                         });
+      if (!cascade_.standing(v) || total == kNever || !could_gain(total)) {
+        continue;
+      }
+      executor.check();
+      if (work_ + 2 * cascade_.work() > allowance ||
+          states_.size() >= kMostStates) {
+        return false;
+      }
+      cascade_.fell(v);
+      const Span<Node> fallen = cascade_.fallen_since(mark);
+      const Cost score = goal_.score(total, standing - targets_among(fallen));
+      if (score < best_.cost) {
+        best_ = {moves, score};
+        best_.moves.push_back(v);
+      }
+      if (could_gain(total + price_.least)) {
+        reach(key.with(fallen), total, {state, v});
+      }
+      cascade_.undo(mark);
+    }
+    return true;
+  }
+
+  void reach(SetKey key, Cost paid, State state) {
+    work_ += 150;
+    Cost &known =
+        cheapest_.try_emplace({key.low, key.high}, kNever).first->second;
+    if (paid < known) {
+      known = paid;
+      queue_.push({paid, states_.size()});
+      states_.push_back(state);
+    }
+  }
+
+  const Price &price_;
+  Cascade cascade_;
+  Goal goal_;
+  Plan best_;
+  std::vector<State> states_{{0, kNoNode}};
+  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
+  std::map<std::pair<std::uint64_t, std::uint64_t>, Cost> cheapest_;
+  Work work_ = 0;
+};
+
+} // namespace kcollapse
+
+#endif

@@ -1,0 +1,204 @@
+// Finds the nodes that no cheapest plan needs to fell.
+//
+// Charge each edge to one of its ends. A set is *sturdy* if it is charged all
+// the edges that leave it, and none of its nodes is charged more than its
+// slack. Felling any part of it then costs at least as much as the hits that
+// it deals to the outside, and those can be bought directly instead.
+//
+// The largest such set comes from a matching: an overloaded node passes a
+// charge along a path to a node with room. If there is no such path, every
+// node that it reaches is *fragile*.
+#ifndef KCOLLAPSE_PROOFS_STURDY_H
+#define KCOLLAPSE_PROOFS_STURDY_H
+
+#include "kernel/region.h"
+
+namespace kcollapse {
+
+class Charges {
+public:
+  // Pinned nodes are fragile by decree, and are charged nothing. Nodes whose
+  // floor exceeds `most` cannot fall, so they have room for every charge.
+  Charges(const Region &region, Count most, const Nodes &pinned,
+          const Executor &executor)
+      : region_(region), executor_(executor), twin_(region.heads.size()),
+        charged_(region.heads.size()), room_(region.slacks),
+        fragile_(region.size()), arrival_(region.size(), kUnseen) {
+    for (Node v = 0; v < region.size(); ++v) {
+      if (region.floors[v] > most) {
+        room_[v] += extra_room(v);
+      }
+    }
+    for (const Node v : pinned) {
+      fragile_[v] = 1;
+    }
+    charge_greedily();
+    for (Node v = 0; v < region.size(); ++v) {
+      relieve(v);
+    }
+  }
+
+  bool fragile(Node v) const { return fragile_[v] != 0; }
+  // Over a group of fragile nodes, the sum bounds hits dealt minus cost.
+  Count overload(Node v) const { return std::max(0, -room_[v]); }
+
+  Work work() const { return work_; }
+
+  // A lower bound on what an anchor would cost if it alone were let go: the
+  // room that it can clear by passing charges on, up to about `wanted`. Fragile
+  // nodes are taken to fall for nothing.
+  Count margin(Node anchor, Count wanted) {
+    const Count extra = extra_room(anchor);
+    const ArcRange range = region_.arcs[anchor];
+    // One walk finds the neighbours with room, where a search each would not
+    // do.
+    for (Arc arc = range.first;
+         arc < range.last && room_[anchor] - extra < wanted; ++arc) {
+      ++work_;
+      const Node w = region_.heads[arc];
+      if (charged_[arc] != 0 && !fragile(w) && room_[w] > 0) {
+        pass(arc);
+      }
+    }
+    while (room_[anchor] - extra < wanted && shed(anchor)) {
+    }
+    return room_[anchor] - extra;
+  }
+
+  void let_go(Node anchor) {
+    margin(anchor, 0);
+    room_[anchor] -= extra_room(anchor);
+    relieve(anchor);
+  }
+
+  // Pins one more node, until unpin().
+  void pin(Node target) {
+    recording_ = true;
+    mark_fragile(target);
+    const ArcRange range = region_.arcs[target];
+    for (Arc arc = range.first; arc < range.last; ++arc) {
+      if (charged_[arc] != 0) {
+        pass(arc);
+      }
+    }
+    for (const Node v : region_.neighbours(target)) {
+      relieve(v);
+    }
+  }
+
+  void unpin() {
+    recording_ = false;
+    for (; !passed_.empty(); passed_.pop_back()) {
+      pass(twin_[passed_.back()]);
+    }
+    for (; !marked_.empty(); marked_.pop_back()) {
+      fragile_[marked_.back()] = 0;
+    }
+  }
+
+private:
+  static constexpr Arc kUnseen = std::numeric_limits<Arc>::max();
+
+  Node tail(Arc arc) const { return region_.heads[twin_[arc]]; }
+
+  // What an anchor has beyond its slack.
+  Count extra_room(Node v) const {
+    return count_of(region_.neighbours(v)) + 1 - region_.slacks[v];
+  }
+
+  void charge_greedily() {
+    std::vector<Arc> cursor(region_.size());
+    for (Node v = 0; v < region_.size(); ++v) {
+      executor_.check();
+      const ArcRange range = region_.arcs[v];
+      for (Arc arc = range.first; arc < range.last; ++arc) {
+        const Node w = region_.heads[arc];
+        // Lists are sorted, so w's arcs back to lower nodes come up in turn.
+        twin_[arc] = region_.arcs[w].first + cursor[w]++;
+        if (w < v) {
+          const bool here = fragile(w) || (!fragile(v) && room_[v] >= room_[w]);
+          charged_[here ? arc : twin_[arc]] = 1;
+          --room_[here ? v : w];
+        }
+      }
+    }
+  }
+
+  void pass(Arc arc) {
+    charged_[arc] = 0;
+    charged_[twin_[arc]] = 1;
+    ++room_[tail(arc)];
+    --room_[region_.heads[arc]];
+    if (recording_) {
+      passed_.push_back(arc);
+    }
+  }
+
+  void mark_fragile(Node v) {
+    if (recording_ && !fragile(v)) {
+      marked_.push_back(v);
+    }
+    fragile_[v] = 1;
+  }
+
+  Node nearest_room(Node start) {
+    reached_.assign(1, start);
+    arrival_[start] = 0;
+    for (std::size_t i = 0; i < reached_.size(); ++i) {
+      executor_.check();
+      const ArcRange range = region_.arcs[reached_[i]];
+      work_ += 4 + range.last - range.first;
+      for (Arc arc = range.first; arc < range.last; ++arc) {
+        const Node w = region_.heads[arc];
+        if (charged_[arc] != 0 && !fragile(w) && arrival_[w] == kUnseen) {
+          arrival_[w] = arc;
+          reached_.push_back(w);
+          if (room_[w] > 0) {
+            return w;
+          }
+        }
+      }
+    }
+    return kNoNode;
+  }
+
+  // Passes one of v's charges to the nearest node with room, if there is one.
+  bool shed(Node v) {
+    const Node end = nearest_room(v);
+    for (Node w = end; w != kNoNode && w != v; w = tail(arrival_[w])) {
+      pass(arrival_[w]);
+    }
+    for (const Node w : reached_) {
+      arrival_[w] = kUnseen;
+    }
+    return end != kNoNode;
+  }
+
+  void relieve(Node v) {
+    while (room_[v] < 0 && !fragile(v)) {
+      if (!shed(v)) {
+        for (const Node w : reached_) {
+          mark_fragile(w);
+        }
+      }
+    }
+  }
+
+  const Region &region_;
+  const Executor &executor_;
+  std::vector<Arc> twin_;
+  // Whether an arc's edge is charged to the arc's tail.
+  std::vector<std::uint8_t> charged_;
+  std::vector<Count> room_;
+  std::vector<std::uint8_t> fragile_;
+  std::vector<Arc> arrival_;
+  Nodes reached_;
+  bool recording_ = false;
+  std::vector<Arc> passed_;
+  Nodes marked_;
+  Work work_ = 0;
+};
+
+} // namespace kcollapse
+
+#endif

@@ -1,0 +1,64 @@
+// What RED and RND share: runs of random removals, each stopped at the target's
+// core strength. Robustness is the mean length, and the edges are those of the
+// shortest run.
+#ifndef KCOLLAPSE_QUESTIONS_PAPER_RANDOM_RUNS_H
+#define KCOLLAPSE_QUESTIONS_PAPER_RANDOM_RUNS_H
+
+#include "questions/robustness/method.h"
+
+namespace kcollapse {
+
+// An Urn has fill(target), put_back() and draw(random), which gives an edge
+// that it has not given since put_back().
+template <typename Urn>
+void run_at_random(const Problem &problem, const Level &level, Target target,
+                   Cascade &cascade, Urn &urn, const Executor &executor,
+                   Answers &answers) {
+  const Node node = target.node;
+  Edges shortest = direct_plan(problem.network, node);
+  const std::size_t strength = shortest.size();
+  Random random{problem.options.seed, problem.network.vertex_of(node)};
+  Edges removed;
+  double total = 0;
+  urn.fill(node);
+  for (Count run = 0; run < problem.options.runs; ++run) {
+    removed.clear();
+    while (removed.size() < strength && cascade.standing(node)) {
+      executor.check();
+      removed.push_back(urn.draw(random));
+      if (level.holds(removed.back())) {
+        cascade.cut(removed.back(), node);
+      }
+    }
+    total += static_cast<double>(removed.size());
+    if (!cascade.standing(node) && removed.size() <= shortest.size()) {
+      shortest = removed;
+    }
+    cascade.reset();
+    urn.put_back();
+  }
+  answers.record(target, shortest);
+  answers.robustness[target.row] = total / problem.options.runs;
+}
+
+template <typename Urn>
+void random_runs(const Problem &problem, Executor &executor, Answers &answers) {
+  PerThread<Urn> urns(executor);
+  for (const Shell shell : problem.shells) {
+    const Level level(problem.network, shell.level);
+    const Span<Target> targets = problem.targets_in(shell);
+    PerThread<Cascade> cascades(executor);
+    executor.for_each(targets.size(), 32,
+                      [&](std::size_t i, std::size_t thread) {
+                        run_at_random(problem, level, targets[i],
+                                      cascades.get(thread, level.scope()),
+                                      urns.get(thread, problem.network.graph()),
+                                      executor, answers);
+                        executor.advance(1);
+                      });
+  }
+}
+
+} // namespace kcollapse
+
+#endif

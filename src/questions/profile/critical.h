@@ -1,0 +1,50 @@
+// What each edge brings down alone. It must end at a corona node of the lower
+// of its two cores, and it then starts the cascade of that node's pedigree.
+#ifndef KCOLLAPSE_QUESTIONS_PROFILE_CRITICAL_H
+#define KCOLLAPSE_QUESTIONS_PROFILE_CRITICAL_H
+
+#include "kernel/pedigrees.h"
+
+namespace kcollapse {
+
+struct CriticalEdge {
+  Edge edge;
+  Count fallen;
+};
+
+inline std::vector<CriticalEdge> critical_edges(const Network &network,
+                                                Executor &executor) {
+  const std::vector<Count> labels = pedigree_labels(network, executor);
+  Nodes members(1 + static_cast<std::size_t>(
+                        labels.empty()
+                            ? 0
+                            : *std::max_element(labels.begin(), labels.end())));
+  for (Node v = 0; v < network.size(); ++v) {
+    members[static_cast<std::size_t>(labels[v])] = v;
+  }
+  std::vector<Count> fallen(members.size());
+  PerThread<Cascade> cascades(executor);
+  executor.begin_stage(1, members.size());
+  executor.for_each(
+      members.size() - 1, 256, [&](std::size_t i, std::size_t thread) {
+        Cascade &cascade = cascades.get(thread, shell_scope(network));
+        cascade.fell(members[i + 1]);
+        fallen[i + 1] = count_of(cascade.fallen());
+        cascade.reset();
+        executor.advance(1);
+      });
+  std::vector<CriticalEdge> edges;
+  for (Node v = 0; v < network.size(); ++v) {
+    executor.check();
+    for (const Node w : labels[v] == 0 ? Span<Node>() : network.supporters(v)) {
+      if (labels[w] != labels[v] || v < w) {
+        edges.push_back({{v, w}, fallen[static_cast<std::size_t>(labels[v])]});
+      }
+    }
+  }
+  return edges;
+}
+
+} // namespace kcollapse
+
+#endif

@@ -1,0 +1,39 @@
+// Core influence: a node that leans on higher cores passes that share of its
+// own influence up to them, in equal parts.
+#ifndef KCOLLAPSE_QUESTIONS_PROFILE_INFLUENCE_H
+#define KCOLLAPSE_QUESTIONS_PROFILE_INFLUENCE_H
+
+#include "kernel/network.h"
+
+namespace kcollapse {
+
+enum class InfluenceVariant { kLv, kLaishram };
+
+inline std::vector<double> core_influence(const Network &network,
+                                          InfluenceVariant variant,
+                                          const Executor &executor) {
+  // Holds a node's inflow until its turn comes, lowest cores first.
+  std::vector<double> influence(network.size());
+  for (Node v = network.size(); v-- > 0;) {
+    executor.check();
+    influence[v] = variant == InfluenceVariant::kLv
+                       ? std::max(1.0, influence[v])
+                       : 1.0 + influence[v];
+    const Count core = network.core(v);
+    const Count equal = count_of(network.peers(v));
+    if (equal < core) {
+      const Span<Node> higher(network.supporters(v).begin(),
+                              network.peers(v).begin());
+      const double share = influence[v] * (core - equal) /
+                           (static_cast<double>(core) * count_of(higher));
+      for (const Node u : higher) {
+        influence[u] += share;
+      }
+    }
+  }
+  return influence;
+}
+
+} // namespace kcollapse
+
+#endif

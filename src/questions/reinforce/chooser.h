@@ -1,0 +1,250 @@
+// Chooses the next edge. It joins nodes at which many known plans are weak,
+// tries the likeliest pairs in earnest, and learns from the plans that get
+// round them.
+#ifndef KCOLLAPSE_QUESTIONS_REINFORCE_CHOOSER_H
+#define KCOLLAPSE_QUESTIONS_REINFORCE_CHOOSER_H
+
+#include <bitset>
+
+#include "questions/reinforce/defence.h"
+#include "questions/reinforce/pairs.h"
+
+namespace kcollapse {
+
+class Chooser {
+public:
+  Chooser(Defence &defence, OpenPairs &pairs, const Wishes &wishes,
+          const Options &options, std::size_t attempt, Executor &executor)
+      : defence_(defence), network_(defence.network()), pairs_(pairs),
+        wishes_(wishes),
+        effort_(options.effort), random_{options.seed, attempt},
+        salt_(attempt == 0 ? 0 : random_.next()), executor_(executor) {}
+
+  std::optional<Edge> next() {
+    std::optional<Option> best;
+    for (std::size_t batch = 0; batch < (best && best->worth >= 1 ? 4U : 16U);
+         ++batch) {
+      index_threats();
+      std::vector<Option> options = ranked(listed());
+      Edges untried;
+      for (const Option &option : options) {
+        if (untried.size() == kBatch || (best && option.worth <= best->worth)) {
+          break;
+        }
+        if (!pairs_.allows(option.edge)) {
+          continue;
+        }
+        if (gains_.count(key_of(option.edge)) != 0) {
+          best = option;
+        } else {
+          untried.push_back(option.edge);
+        }
+      }
+      if (options.empty() || (untried.empty() && best)) {
+        break;
+      }
+      try_all(untried, best);
+    }
+    if (!best) {
+      return std::nullopt;
+    }
+    forget_gains(network_.core(key_of(best->edge).second));
+    return best->edge;
+  }
+
+private:
+  static constexpr std::size_t kBatch = 4;
+  static constexpr std::size_t kLeaders = 24;
+
+  struct Option {
+    double worth;
+    Edge edge;
+  };
+  // One plan against one ward.
+  struct Spot {
+    std::size_t ward;
+    unsigned threat;
+  };
+
+  void index_threats() {
+    spots_.clear();
+    const std::vector<Ward> &wards = defence_.wards();
+    for (std::size_t i = 0; i < wards.size(); ++i) {
+      executor_.check_at(i);
+      for (unsigned threat = 0; threat < wards[i].threats.size(); ++threat) {
+        for (const Node v : wards[i].threats[threat].weak) {
+          spots_[v].push_back({i, threat});
+        }
+      }
+    }
+  }
+
+  // The plans that the edge would break, as a bit for each, by ward.
+  std::map<std::size_t, unsigned> broken_by(Edge edge) const {
+    const Count level = network_.core(key_of(edge).second);
+    std::map<std::size_t, unsigned> broken;
+    for (const Node v : {edge.from, edge.to}) {
+      const auto found = spots_.find(v);
+      for (const Spot spot :
+           found == spots_.end() ? no_spots_ : found->second) {
+        if (network_.core(defence_.wards()[spot.ward].node) <= level) {
+          broken[spot.ward] |= 1U << spot.threat;
+        }
+      }
+    }
+    return broken;
+  }
+
+  // A ward counts 1 if all its plans break, unless a trial has shown the real
+  // gain. Breaking some of them brings that nearer.
+  double worth(Edge edge) const {
+    double whole = 0;
+    double partial = 0;
+    for (const auto &[ward, bits] : broken_by(edge)) {
+      const auto share =
+          static_cast<double>(std::bitset<32>(bits).count()) /
+          static_cast<double>(defence_.wards()[ward].threats.size());
+      (share == 1 ? whole : partial) += share;
+    }
+    const auto known = gains_.find(key_of(edge));
+    const double gain = known == gains_.end() ? whole : known->second;
+    const double blur =
+        salt_ == 0
+            ? 1
+            : 0.5 +
+                  Random{salt_, key_of(edge).first, key_of(edge).second}.unit();
+    return blur * (gain + 0.7 * (partial + std::max(0.0, whole - gain)));
+  }
+
+  std::vector<Option> ranked(const Edges &edges) const {
+    std::set<PairKey> seen;
+    std::vector<Option> options;
+    for (const Edge edge : edges) {
+      executor_.check();
+      if (seen.insert(key_of(edge)).second) {
+        options.push_back({worth(edge), edge});
+      }
+    }
+    std::stable_sort(options.begin(), options.end(),
+                     [](Option a, Option b) { return a.worth > b.worth; });
+    while (!options.empty() && options.back().worth == 0) {
+      options.pop_back();
+    }
+    return options;
+  }
+
+  Edges listed() {
+    std::map<Count, std::vector<Option>> by_core;
+    std::vector<double> appeal(wishes_.candidates ? network_.size() : 0);
+    for (const auto &entry : spots_) {
+      const Node v = entry.first;
+      // A node that keeps being refused is close to rising.
+      const double value = worth({v, v}) / (1 + 0.02 * pairs_.refusals(v));
+      by_core[network_.core(v)].push_back({value, {v, v}});
+      if (wishes_.candidates) {
+        appeal[v] = value;
+      }
+    }
+    if (wishes_.candidates) {
+      return likeliest_candidates(appeal);
+    }
+    Edges edges;
+    for (auto &entry : by_core) {
+      keep_best(entry.second, kLeaders);
+      pair_up(entry.second, network_.shell(entry.first), edges);
+    }
+    return edges;
+  }
+
+  static void keep_best(std::vector<Option> &options, std::size_t count) {
+    const auto end =
+        options.begin() + static_cast<Count>(std::min(count, options.size()));
+    std::partial_sort(options.begin(), end, options.end(),
+                      [](Option a, Option b) {
+                        return std::tie(b.worth, a.edge.from, a.edge.to) <
+                               std::tie(a.worth, b.edge.from, b.edge.to);
+                      });
+    options.erase(end, options.end());
+  }
+
+  // Two nodes of one shell both gain. Failing that, any partner in the core
+  // serves one.
+  void pair_up(const std::vector<Option> &leaders, Shell shell, Edges &edges) {
+    for (std::size_t i = 0; i < leaders.size(); ++i) {
+      const Node v = leaders[i].edge.from;
+      for (std::size_t j = 0; j < i; ++j) {
+        if (pairs_.is_open({v, leaders[j].edge.from})) {
+          edges.push_back({v, leaders[j].edge.from});
+        }
+      }
+      pairs_.add_partners(v, shell.first, shell.last, 2, random_, edges);
+      pairs_.add_partners(v, 0, shell.first, 1, random_, edges);
+    }
+  }
+
+  Edges likeliest_candidates(const std::vector<double> &appeal) const {
+    std::vector<Option> options;
+    for (const Edge edge : *wishes_.candidates) {
+      const auto [high, low] = key_of(edge);
+      const double value =
+          appeal[low] +
+          appeal[high] * (network_.core(high) == network_.core(low) ? 1 : 1e-3);
+      if (value > 0 && pairs_.is_open(edge)) {
+        options.push_back({value, edge});
+      }
+    }
+    keep_best(options, 256);
+    Edges edges;
+    for (const Option &option : options) {
+      edges.push_back(option.edge);
+    }
+    return edges;
+  }
+
+  void try_all(const Edges &edges, std::optional<Option> &best) {
+    std::vector<std::vector<Reply>> replies(edges.size());
+    executor_.for_each(edges.size(), 1, [&](std::size_t i, std::size_t) {
+      std::vector<std::size_t> suspects;
+      for (const auto &entry : broken_by(edges[i])) {
+        suspects.push_back(entry.first);
+      }
+      replies[i] =
+          defence_.replies(edges[i], suspects, std::max(1.0, effort_) / 128);
+    });
+    for (std::size_t i = 0; i < edges.size(); ++i) {
+      gains_[key_of(edges[i])] =
+          defence_.learn(edges[i], std::move(replies[i]));
+    }
+    index_threats();
+    for (const Edge edge : edges) {
+      if (!best || worth(edge) > best->worth) {
+        best = {worth(edge), edge};
+      }
+    }
+  }
+
+  void forget_gains(Count level) {
+    for (auto it = gains_.begin(); it != gains_.end();) {
+      it = network_.core(it->first.second) == level ? gains_.erase(it)
+                                                    : std::next(it);
+    }
+  }
+
+  Defence &defence_;
+  const Network &network_;
+  OpenPairs &pairs_;
+  const Wishes &wishes_;
+  double effort_;
+  Random random_;
+  // Unless 0, it blurs the worth of each pair.
+  std::uint64_t salt_;
+  Executor &executor_;
+  std::map<Node, std::vector<Spot>> spots_;
+  std::vector<Spot> no_spots_;
+  // Of the pairs tried since their shell last changed.
+  std::map<PairKey, Count> gains_;
+};
+
+} // namespace kcollapse
+
+#endif

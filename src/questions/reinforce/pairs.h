@@ -1,0 +1,83 @@
+// The pairs of nodes that may be joined.
+#ifndef KCOLLAPSE_QUESTIONS_REINFORCE_PAIRS_H
+#define KCOLLAPSE_QUESTIONS_REINFORCE_PAIRS_H
+
+#include <optional>
+#include <set>
+
+#include "questions/reinforce/promotion.h"
+
+namespace kcollapse {
+
+struct Wishes {
+  // Sorted, and none isolated.
+  Nodes targets;
+  std::size_t budget = 0;
+  // Empty, or each node's mode.
+  std::vector<bool> modes;
+  // If given, no other pair may be joined.
+  std::optional<Edges> candidates;
+};
+
+using PairKey = std::pair<Node, Node>;
+inline PairKey key_of(Edge edge) { return std::minmax(edge.from, edge.to); }
+
+class OpenPairs {
+public:
+  OpenPairs(const Network &network, const Wishes &wishes)
+      : network_(network), wishes_(wishes), promotion_(network.size()),
+        refusals_(network.size()) {}
+
+  // A quick test, which a pair must pass.
+  bool is_open(Edge edge) const {
+    const Span<Node> around = network_.graph().neighbours(edge.from);
+    const std::vector<bool> &modes = wishes_.modes;
+    return edge.from != edge.to &&
+           network_.core(std::max(edge.from, edge.to)) > 0 &&
+           (modes.empty() || modes[edge.from] != modes[edge.to]) &&
+           !std::binary_search(around.begin(), around.end(), edge.to) &&
+           refused_.count(key_of(edge)) == 0;
+  }
+
+  // A pair that would raise a core number always will.
+  bool allows(Edge edge) {
+    if (!is_open(edge)) {
+      return false;
+    }
+    if (promotion_.follows(network_, edge)) {
+      refused_.insert(key_of(edge));
+      ++refusals_[std::max(edge.from, edge.to)];
+      refusals_[std::min(edge.from, edge.to)] += static_cast<Count>(
+          network_.core(edge.from) == network_.core(edge.to));
+      return false;
+    }
+    return true;
+  }
+
+  Count refusals(Node v) const { return refusals_[v]; }
+
+  // Up to `count` open pairs of v with nodes from `first` to before `last`.
+  void add_partners(Node v, Node first, Node last, std::size_t count,
+                    Random &random, Edges &pairs) const {
+    const Node size = last - first;
+    const auto start = static_cast<Node>(random.below(std::max<Node>(size, 1)));
+    for (Node i = 0; i < size && count > 0; ++i) {
+      const Edge edge{v, first + (start + i) % size};
+      if (is_open(edge)) {
+        pairs.push_back(edge);
+        --count;
+      }
+    }
+  }
+
+private:
+  const Network &network_;
+  const Wishes &wishes_;
+  Promotion promotion_;
+  std::set<PairKey> refused_;
+  std::vector<Count> refusals_;
+};
+
+} // namespace kcollapse
+
+#endif

@@ -1,0 +1,75 @@
+// The two choices for comparison. Each takes the targets in an order, and joins
+// the first that it can to the first partner that it can in that target's core:
+// at random, or ranked by influence over core strength, after Laishram et al.
+#ifndef KCOLLAPSE_QUESTIONS_REINFORCE_PLAIN_CHOOSER_H
+#define KCOLLAPSE_QUESTIONS_REINFORCE_PLAIN_CHOOSER_H
+
+#include "questions/profile/influence.h"
+#include "questions/reinforce/pairs.h"
+
+namespace kcollapse {
+
+class PlainChooser {
+public:
+  PlainChooser(const Network &network, OpenPairs &pairs, const Wishes &wishes,
+               bool ranked, std::uint64_t seed, Executor &executor)
+      : network_(network), pairs_(pairs), wishes_(wishes), random_{seed},
+        executor_(executor) {
+    if (ranked) {
+      influence_ = core_influence(network, InfluenceVariant::kLv, executor);
+    }
+  }
+
+  std::optional<Edge> next() {
+    Edges starts = wishes_.candidates.value_or(Edges());
+    for (const Node v : wishes_.candidates ? Nodes() : wishes_.targets) {
+      starts.push_back({v, v});
+    }
+    arrange(starts);
+    for (const Edge start : starts) {
+      Edges edges{start};
+      if (!wishes_.candidates && pairs_.refusals(start.from) < kMostRefusals) {
+        const Node last = network_.shell(network_.core(start.from)).last;
+        pairs_.add_partners(start.from, 0, last,
+                            influence_.empty() ? kMostRefusals : 4096, random_,
+                            edges);
+        arrange(edges);
+      }
+      for (const Edge edge : edges) {
+        executor_.check();
+        if ((wishes_.candidates ||
+             pairs_.refusals(start.from) < kMostRefusals) &&
+            pairs_.allows(edge)) {
+          return edge;
+        }
+      }
+    }
+    return std::nullopt;
+  }
+
+private:
+  static constexpr Count kMostRefusals = 32;
+
+  void arrange(Edges &edges) {
+    random_.shuffle(edges);
+    const auto rank = [this](Node v) {
+      return influence_[v] / std::max(1, network_.strength(v));
+    };
+    if (!influence_.empty()) {
+      std::stable_sort(edges.begin(), edges.end(), [&](Edge a, Edge b) {
+        return rank(a.from) + rank(a.to) > rank(b.from) + rank(b.to);
+      });
+    }
+  }
+
+  const Network &network_;
+  OpenPairs &pairs_;
+  const Wishes &wishes_;
+  Random random_;
+  Executor &executor_;
+  std::vector<double> influence_;
+};
+
+} // namespace kcollapse
+
+#endif

@@ -1,0 +1,63 @@
+// Whether a new edge would raise a core number. Only nodes of the lower end's
+// shell can rise, and only those linked to it through others that are no corona
+// nodes.
+#ifndef KCOLLAPSE_QUESTIONS_REINFORCE_PROMOTION_H
+#define KCOLLAPSE_QUESTIONS_REINFORCE_PROMOTION_H
+
+#include "kernel/tally.h"
+
+namespace kcollapse {
+
+class Promotion {
+public:
+  explicit Promotion(Node size) : seen_(size), lost_(size) {}
+
+  bool follows(const Network &network, Edge edge) {
+    const Node low = std::max(edge.from, edge.to);
+    const Node high = std::min(edge.from, edge.to);
+    const bool are_peers = network.core(low) == network.core(high);
+    // A node can rise while it has more than k supporters that might.
+    const auto spare = [&](Node v) {
+      return network.strength(v) - 1 +
+             static_cast<Count>(v == low || (are_peers && v == high));
+    };
+    const auto for_each_peer = [&](Node v, const auto &visit) {
+      const Span<Node> peers = network.peers(v);
+      std::for_each(peers.begin(), peers.end(), visit);
+      if (are_peers && (v == low || v == high)) {
+        visit(low + high - v);
+      }
+    };
+    seen_.clear();
+    lost_.clear();
+    Nodes out;
+    seen_.add(low);
+    for (std::size_t i = 0; i < seen_.nodes().size(); ++i) {
+      const Node v = seen_.nodes()[i];
+      if (spare(v) == 0) {
+        out.push_back(v);
+        continue;
+      }
+      for_each_peer(v, [&](Node w) { seen_.add(w); });
+    }
+    for (std::size_t i = 0; i < out.size() && lost_[low] < spare(low); ++i) {
+      for_each_peer(out[i], [&](Node w) {
+        if (seen_[w] > 0) {
+          lost_.add(w);
+          if (lost_[w] == spare(w)) {
+            out.push_back(w);
+          }
+        }
+      });
+    }
+    return lost_[low] < spare(low);
+  }
+
+private:
+  Tally seen_;
+  Tally lost_;
+};
+
+} // namespace kcollapse
+
+#endif

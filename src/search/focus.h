@@ -1,0 +1,80 @@
+// The nodes that a search attends to for a while: a tight community around its
+// targets. In a large core, effort spread over every node tips nothing.
+#ifndef KCOLLAPSE_SEARCH_FOCUS_H
+#define KCOLLAPSE_SEARCH_FOCUS_H
+
+#include "kernel/tally.h"
+
+namespace kcollapse {
+
+class Focus {
+public:
+  explicit Focus(Scope scope)
+      : scope_(scope), members_(scope.size()), links_(scope.size()) {
+    for (Node v = 0; v < scope.size(); ++v) {
+      whole_weight_ += weight_of(v);
+    }
+  }
+
+  const Nodes &nodes() const { return members_.nodes(); }
+  bool holds(Node v) const { return members_[v] != 0; }
+  // The work of one sweep of annealing over the focus, and over the scope.
+  Work weight() const { return weight_; }
+  Work whole_weight() const { return whole_weight_; }
+
+  // Grows from the seeds to about that weight, each time by the node most bound
+  // up with the rest. Returns the work done.
+  Work grow(const Nodes &seeds, Work weight) {
+    members_.clear();
+    weight_ = 0;
+    if (weight >= whole_weight_) {
+      for (Node v = 0; v < scope_.size(); ++v) {
+        members_.add(v);
+      }
+      weight_ = whole_weight_;
+      return scope_.size();
+    }
+    for (const Node v : seeds) {
+      admit(v);
+    }
+    while (weight_ < weight && !fringe_.empty()) {
+      std::pop_heap(fringe_.begin(), fringe_.end());
+      const Node v = fringe_.back().second;
+      fringe_.pop_back();
+      admit(v);
+    }
+    fringe_.clear();
+    links_.clear();
+    return weight_;
+  }
+
+private:
+  Work weight_of(Node v) const { return 100 + 7 * scope_.neighbours(v).size(); }
+
+  void admit(Node v) {
+    if (holds(v)) {
+      return;
+    }
+    members_.add(v);
+    weight_ += weight_of(v);
+    for (const Node w : scope_.neighbours(v)) {
+      if (!holds(w)) {
+        links_.add(w);
+        fringe_.emplace_back(
+            links_[w] / static_cast<double>(scope_.neighbours(w).size()), w);
+        std::push_heap(fringe_.begin(), fringe_.end());
+      }
+    }
+  }
+
+  Scope scope_;
+  Tally members_;
+  Tally links_;
+  std::vector<std::pair<double, Node>> fringe_;
+  Work weight_ = 0;
+  Work whole_weight_ = 0;
+};
+
+} // namespace kcollapse
+
+#endif
