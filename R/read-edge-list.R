@@ -122,8 +122,9 @@ size_line_doubt <- function(input, layout) {
     c(utils::head(layout$body[, 1:2, drop = FALSE], 1), NA)[1:2]
   )
   ids <- as_numbers(layout$body[-1, 1:2])
+  spare <- size[[1]] - max(ids, -2)
   counts <- layout$header == 0 && size[[2]] == input$line_count - line &&
-    (size[[1]] - max(ids, -2)) %in% 0:if (input$table$complete) 1 else size[[1]]
+    spare >= 0 && spare <= if (input$table$complete) 1 else size[[1]]
   if (isTRUE(counts) && size[[2]] > 3) {
     list(
       cause = "its first row may count the nodes and edges",

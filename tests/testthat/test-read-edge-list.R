@@ -182,3 +182,10 @@ test_that("random graphs with awkward names survive a round trip", {
     expect_reads(bytes, spelt(graph))
   }
 })
+
+test_that("a long list without a header may have any ids in its first row", {
+  for (first in list(paste0("n", 0:2000), 900000000L + 0:2000)) {
+    graph <- read_content(paste(first, paste0("n", 1:2001)))
+    expect_equal(igraph::ecount(graph), 2001)
+  }
+})
