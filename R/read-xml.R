@@ -70,7 +70,16 @@ xml_all <- function(document, path) {
 # `words` are the XML attributes for a value's key, and for a key's name and
 # type.
 xml_records <- function(document, path, data_path, keys, words, value_of) {
-  found <- xml_all(document, paste0(path, " | ", path, data_path))
+  # libxml2 takes quadratic time over a union of two paths.
+  upwards <- function(path) {
+    steps <- rev(strsplit(sub("^//", "", path), "/")[[1]])
+    paste0("self::", paste0(
+      "*[local-name()='", steps, "']", collapse = "/parent::"
+    ))
+  }
+  found <- xml2::xml_find_all(document, sprintf(
+    "/descendant::*[%s or %s]", upwards(path), upwards(paste0(path, data_path))
+  ), ns = character())
   is_record <- xml2::xml_name(found) == basename(path)
   elements <- found[is_record]
   data <- found[!is_record]
