@@ -27,9 +27,9 @@ Rcpp::List cpp_network(int nodes, const Rcpp::NumericVector &from,
   std::unique_ptr<Network> network;
   kcollapse::drive(1, tick, [&](Executor &executor) {
     network = std::make_unique<Network>(
-        simple_graph(static_cast<std::size_t>(nodes), edges, edge_at, report,
-                     executor),
-        executor);
+        simple_graph(static_cast<std::size_t>(nodes), edges, edge_at, false,
+                     report, executor),
+        std::vector<Count>(), executor);
   });
   const auto kept = static_cast<double>(network->graph().edge_count());
   return Rcpp::List::create(

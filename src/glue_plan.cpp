@@ -23,8 +23,8 @@ std::vector<double> arc_costs(const Network &network, const Rcpp::List &costs) {
   for (std::size_t i = 0; i < edges.size(); ++i) {
     const Edge edge = edges[i];
     if (edge.from != edge.to) {
-      totals.at(network.arc_of(edge)) += values.at(i);
-      totals.at(network.arc_of({edge.to, edge.from})) += values.at(i);
+      totals.at(network.graph().arc_of(edge)) += values.at(i);
+      totals.at(network.graph().arc_of({edge.to, edge.from})) += values.at(i);
     }
   }
   return totals;

@@ -90,7 +90,8 @@ Rcpp::List cpp_waves(SEXP pointer, int k, const Rcpp::IntegerVector &from,
     throw std::invalid_argument("the graph has no such core");
   }
   const std::vector<Fall> falls =
-      waves(kcollapse::Level(network, k), edges_for_ids(network, from, to));
+      kcollapse::Waves(network, edges_for_ids(network, from, to))
+          .in_core(k, Executor());
   return Rcpp::List::create(
       Rcpp::_["id"] = column_of<INTSXP>(
           falls, [&](Fall f) { return id_for_node(network, f.node); }),

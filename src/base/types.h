@@ -9,7 +9,7 @@
 namespace kcollapse {
 
 using Node = std::uint32_t;
-// A position in the adjacency array, where each edge stands twice.
+// A position in the array that holds every node's list.
 using Arc = std::uint32_t;
 // Degrees, core numbers, slacks and costs.
 using Count = std::int32_t;
@@ -18,12 +18,15 @@ using Work = std::uint64_t;
 inline constexpr Node kNoNode = std::numeric_limits<Node>::max();
 inline constexpr std::size_t kMaxSize = std::numeric_limits<Count>::max() - 1;
 
+// Where directions count, `from` is the dependant and `to` its supporter.
 struct Edge {
   Node from;
   Node to;
 };
 using Edges = std::vector<Edge>;
 using Nodes = std::vector<Node>;
+
+inline Edge reversed(Edge edge) { return {edge.to, edge.from}; }
 
 struct ArcRange {
   Arc first;
@@ -51,6 +54,10 @@ template <typename T>
 Span<T> slice(const std::vector<T> &values, std::size_t first,
               std::size_t last) {
   return {values.data() + first, values.data() + last};
+}
+
+template <typename T> Span<T> span_of(const std::vector<T> &values) {
+  return slice(values, 0, values.size());
 }
 
 template <typename Container> Count count_of(const Container &values) {

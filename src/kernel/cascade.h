@@ -1,5 +1,5 @@
 // The kernel under every method. A node falls when its slack reaches 0, and
-// each neighbour then loses 1. Slacks go on dropping below 0, so the fallen
+// each dependant then loses 1. Slacks go on dropping below 0, so the fallen
 // nodes and the payments are all that undoing needs.
 #ifndef KCOLLAPSE_KERNEL_CASCADE_H
 #define KCOLLAPSE_KERNEL_CASCADE_H
@@ -17,30 +17,30 @@ public:
   };
 
   explicit Cascade(Scope scope)
-      : heads_(*scope.heads), arcs_(*scope.arcs), slack_(*scope.slacks) {}
+      : scope_(scope), slack_(scope.slacks.begin(), scope.slacks.end()) {}
 
-  Node size() const { return static_cast<Node>(slack_.size()); }
+  const Scope &scope() const { return scope_; }
+  Node size() const { return scope_.size(); }
   Count slack(Node v) const { return slack_[v]; }
   bool standing(Node v) const { return slack_[v] > 0; }
-  Span<Node> neighbours(Node v) const {
-    return slice(heads_, arcs_[v].first, arcs_[v].last);
-  }
+  Span<Node> supporters(Node v) const { return scope_.supporters[v]; }
+  Span<Node> dependants(Node v) const { return scope_.dependants[v]; }
   // Arcs visited so far: a measure of effort that ignores the clock.
   Work work() const { return work_; }
 
-  // Visits the neighbours that a cut has not parted from v.
+  // Visits the dependants that a cut has not parted from v.
   template <typename Visit> void for_each_link(Node v, Visit &&visit) const {
-    const ArcRange range = arcs_[v];
-    const Node *heads = heads_.data();
+    const Lists lists = scope_.dependants;
     if (cuts_.empty()) {
-      for (Arc arc = range.first; arc < range.last; ++arc) {
-        visit(heads[arc]);
+      for (const Node w : lists[v]) {
+        visit(w);
       }
       return;
     }
+    const ArcRange range = lists.range(v);
     for (Arc arc = range.first; arc < range.last; ++arc) {
       if (!is_cut_[arc]) {
-        visit(heads[arc]);
+        visit(lists.head(arc));
       }
     }
   }
@@ -52,20 +52,16 @@ public:
   }
   void fell(Node v, Node stop_at = kNoNode) { pay(v, slack_[v], stop_at); }
 
-  // Removes an edge of the scope, which must not have been cut before.
+  // Removes an edge of the scope, unless it is gone already.
   void cut(Edge edge, Node stop_at = kNoNode) {
-    if (!standing(edge.from) || !standing(edge.to)) {
-      return;
+    if (standing(edge.from) && standing(edge.to)) {
+      is_cut_.resize(scope_.dependants.arc_limit());
+      cut_arc(edge);
+      if (!scope_.directed) {
+        cut_arc(reversed(edge));
+      }
+      spread(stop_at);
     }
-    is_cut_.resize(heads_.size());
-    for (const Arc arc :
-         {arc_to(edge.from, edge.to), arc_to(edge.to, edge.from)}) {
-      is_cut_[arc] = true;
-      cuts_.push_back(arc);
-    }
-    charge(edge.from, 1);
-    charge(edge.to, 1);
-    spread(stop_at);
   }
 
   Mark mark() const { return {fallen_.size(), payments_.size(), cuts_.size()}; }
@@ -96,10 +92,13 @@ private:
     Count amount;
   };
 
-  Arc arc_to(Node from, Node to) const {
-    const Span<Node> list = neighbours(from);
-    return static_cast<Arc>(std::lower_bound(list.begin(), list.end(), to) -
-                            heads_.data());
+  void cut_arc(Edge edge) {
+    const Arc arc = scope_.dependants.arc_of(reversed(edge));
+    if (!is_cut_[arc]) {
+      is_cut_[arc] = true;
+      cuts_.push_back(arc);
+      charge(edge.from, 1);
+    }
   }
 
   void charge(Node v, Count amount) {
@@ -115,7 +114,7 @@ private:
     while (spread_ < fallen_.size() &&
            (stop_at == kNoNode || slack[stop_at] > 0)) {
       const Node v = fallen_[spread_++];
-      work_ += 1 + neighbours(v).size();
+      work_ += 1 + dependants(v).size();
       for_each_link(v, [this, slack](Node w) {
         if (--slack[w] == 0) {
           fallen_.push_back(w);
@@ -124,11 +123,10 @@ private:
     }
   }
 
-  const std::vector<Node> &heads_;
-  const std::vector<ArcRange> &arcs_;
+  Scope scope_;
   std::vector<Count> slack_;
   std::vector<Node> fallen_;
-  // The fallen nodes before this position have hit their neighbours.
+  // The fallen nodes before this position have hit their dependants.
   std::size_t spread_ = 0;
   std::vector<Payment> payments_;
   std::vector<Arc> cuts_;

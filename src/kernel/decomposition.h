@@ -9,6 +9,7 @@
 namespace kcollapse {
 
 inline std::vector<Count> core_numbers(const Graph &graph,
+                                       const Graph &dependants,
                                        const Executor &executor) {
   // A degree never drops below the level, so it ends as the core number.
   std::vector<Count> degree(graph.size());
@@ -32,7 +33,7 @@ inline std::vector<Count> core_numbers(const Graph &graph,
     remaining.resize(kept);
     for (std::size_t i = 0; i < queued; ++i) {
       executor.check();
-      for (const Node w : graph.neighbours(queue[i])) {
+      for (const Node w : dependants.neighbours(queue[i])) {
         const Count before = degree[w];
         degree[w] = before - static_cast<Count>(before > level);
         queue[queued] = w;
@@ -41,6 +42,31 @@ inline std::vector<Count> core_numbers(const Graph &graph,
     }
   }
   return degree;
+}
+
+// Where each node has its own need there is one core: 1 marks its nodes.
+inline std::vector<Count> core_by_needs(const Graph &graph,
+                                        const Graph &dependants,
+                                        std::vector<Count> needs,
+                                        const Executor &executor) {
+  Nodes lacking;
+  for (Node v = 0; v < graph.size(); ++v) {
+    needs[v] -= graph.degree(v);
+    if (needs[v] > 0) {
+      lacking.push_back(v);
+    }
+  }
+  std::vector<Count> cores(graph.size(), 1);
+  for (std::size_t i = 0; i < lacking.size(); ++i) {
+    executor.check();
+    cores[lacking[i]] = 0;
+    for (const Node w : dependants.neighbours(lacking[i])) {
+      if (++needs[w] == 1) {
+        lacking.push_back(w);
+      }
+    }
+  }
+  return cores;
 }
 
 } // namespace kcollapse

@@ -1,4 +1,5 @@
-// A simple undirected graph in compressed rows, from any edge list.
+// A simple graph in compressed rows, from any edge list. An undirected edge
+// stands in the rows of both its ends, and a directed one in that of `from`.
 #ifndef KCOLLAPSE_KERNEL_GRAPH_H
 #define KCOLLAPSE_KERNEL_GRAPH_H
 
@@ -13,13 +14,25 @@ namespace kcollapse {
 struct Graph {
   std::vector<Arc> offsets{0};
   std::vector<Node> heads;
+  bool directed = false;
 
   Node size() const { return static_cast<Node>(offsets.size() - 1); }
-  std::size_t edge_count() const { return heads.size() / 2; }
+  std::size_t edge_count() const { return heads.size() / (directed ? 1 : 2); }
   Span<Node> neighbours(Node v) const {
     return slice(heads, offsets[v], offsets[v + 1]);
   }
   Count degree(Node v) const { return count_of(neighbours(v)); }
+
+  // Once the rows are sorted: where `to` stands, or would, in that of `from`.
+  Arc arc_of(Edge edge) const {
+    const Span<Node> row = neighbours(edge.from);
+    return static_cast<Arc>(std::lower_bound(row.begin(), row.end(), edge.to) -
+                            heads.data());
+  }
+  bool holds(Edge edge) const {
+    const Span<Node> row = neighbours(edge.from);
+    return std::binary_search(row.begin(), row.end(), edge.to);
+  }
 };
 
 struct Simplification {
@@ -49,9 +62,25 @@ inline void drop_repeats(Graph &graph, Simplification &report,
     }
   }
   graph.offsets.back() = kept;
-  report.repeats = (graph.heads.size() - kept) / 2;
-  report.fingerprint = fingerprint;
+  const std::size_t listed = graph.edge_count();
   graph.heads.resize(kept);
+  report.repeats = listed - graph.edge_count();
+  report.fingerprint = fingerprint;
+}
+
+// Calls for_each_arc(add) twice, which must call add(arc) for the same arcs.
+template <typename ForEachArc>
+Graph rows_from(std::size_t nodes, const ForEachArc &for_each_arc) {
+  Graph graph;
+  graph.offsets.assign(nodes + 1, 0);
+  for_each_arc([&](Edge arc) { ++graph.offsets[arc.from]; });
+  // Each offset starts at its row's end and walks back to the row's start.
+  std::partial_sum(graph.offsets.begin(), graph.offsets.end(),
+                   graph.offsets.begin());
+  graph.heads.resize(graph.offsets.back());
+  for_each_arc(
+      [&](Edge arc) { graph.heads[--graph.offsets[arc.from]] = arc.to; });
+  return graph;
 }
 
 } // namespace detail
@@ -59,39 +88,43 @@ inline void drop_repeats(Graph &graph, Simplification &report,
 // edge_at(i) gives the i-th of `edges` edges, with ends counted from 0.
 template <typename EdgeAt>
 Graph simple_graph(std::size_t nodes, std::size_t edges, const EdgeAt &edge_at,
-                   Simplification &report, const Executor &executor) {
+                   bool directed, Simplification &report,
+                   const Executor &executor) {
   if (nodes > kMaxSize || edges > kMaxSize) {
     throw std::length_error("too many nodes or edges for 32-bit indices");
   }
-  Graph graph;
-  graph.offsets.assign(nodes + 1, 0);
-  for (std::size_t i = 0; i < edges; ++i) {
-    executor.check_at(i);
-    const Edge edge = edge_at(i);
-    if (edge.from >= nodes || edge.to >= nodes) {
-      throw std::out_of_range("an edge ends outside the graph");
+  Graph graph = detail::rows_from(nodes, [&](const auto &add) {
+    for (std::size_t i = 0; i < edges; ++i) {
+      executor.check_at(i);
+      const Edge edge = edge_at(i);
+      if (edge.from >= nodes || edge.to >= nodes) {
+        throw std::out_of_range("an edge ends outside the graph");
+      }
+      if (edge.from != edge.to) {
+        add(edge);
+        if (!directed) {
+          add(reversed(edge));
+        }
+      }
     }
-    if (edge.from == edge.to) {
-      ++report.loops;
-    } else {
-      ++graph.offsets[edge.from];
-      ++graph.offsets[edge.to];
-    }
-  }
-  // Each offset starts at its row's end and walks back to the row's start.
-  std::partial_sum(graph.offsets.begin(), graph.offsets.end(),
-                   graph.offsets.begin());
-  graph.heads.resize(graph.offsets.back());
-  for (std::size_t i = 0; i < edges; ++i) {
-    executor.check_at(i);
-    const Edge edge = edge_at(i);
-    if (edge.from != edge.to) {
-      graph.heads[--graph.offsets[edge.from]] = edge.to;
-      graph.heads[--graph.offsets[edge.to]] = edge.from;
-    }
-  }
+  });
+  graph.directed = directed;
+  report.loops = edges - graph.edge_count();
   detail::drop_repeats(graph, report, executor);
   return graph;
+}
+
+inline Graph reversed(const Graph &graph, const Executor &executor) {
+  Graph back = detail::rows_from(graph.size(), [&](const auto &add) {
+    for (Node v = 0; v < graph.size(); ++v) {
+      executor.check();
+      for (const Node w : graph.neighbours(v)) {
+        add(Edge{w, v});
+      }
+    }
+  });
+  back.directed = graph.directed;
+  return back;
 }
 
 } // namespace kcollapse

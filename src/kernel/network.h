@@ -1,10 +1,11 @@
-// A graph renumbered by falling core number, with sorted adjacency lists. The
-// k-core is then a prefix of the nodes and of every list, and a shell is a
-// range of both. Everything past the glue speaks in these numbers.
+// A graph renumbered by falling core number, with sorted lists. The k-core is
+// then a prefix of the nodes and of every list, and a shell is a range of both.
+// Everything past the glue speaks in these numbers.
 #ifndef KCOLLAPSE_KERNEL_NETWORK_H
 #define KCOLLAPSE_KERNEL_NETWORK_H
 
 #include "kernel/decomposition.h"
+#include "kernel/lists.h"
 
 namespace kcollapse {
 
@@ -18,15 +19,49 @@ struct Shell {
   bool holds(Node v) const { return v >= first && v < last; }
 };
 
+// Each node's supporters, or each node's dependants.
+struct Side {
+  Graph graph;
+  // The part of each list that lies in the node's own shell.
+  std::vector<ArcRange> peer_ranges;
+
+  Lists peers() const { return {graph.heads, peer_ranges}; }
+};
+
 class Network {
 public:
-  Network(const Graph &input, const Executor &executor) {
-    rank_by_core(core_numbers(input, executor));
-    sort_lists(input, executor);
+  // The input lists each node's supporters. If it comes with each vertex's own
+  // need, the nodes that can stand form core 1, and the others core 0.
+  Network(const Graph &input, const std::vector<Count> &needs,
+          const Executor &executor) {
+    const Graph back = input.directed ? reversed(input, executor) : Graph();
+    const Graph &dependants = input.directed ? back : input;
+    rank_by_core(needs.empty()
+                     ? core_numbers(input, dependants, executor)
+                     : core_by_needs(input, dependants, needs, executor));
+    supporting_ = sorted(input, dependants, executor);
+    if (input.directed) {
+      depending_ = sorted(dependants, input, executor);
+    }
+    for (Node v = 0; v < needs.size(); ++v) {
+      needs_.push_back(needs[vertex_of_[v]]);
+    }
+    strength_.resize(size());
+    for (Node v = 0; v < size(); ++v) {
+      strength_[v] = count_of(supporters(v)) - need(v, core_[v]) + 1;
+    }
   }
 
-  const Graph &graph() const { return graph_; }
-  Node size() const { return graph_.size(); }
+  bool directed() const { return graph().directed; }
+  // Undirected, with one k for all: the case that the paper treats.
+  bool is_plain() const { return !directed() && needs_.empty(); }
+  const Side &supporting() const { return supporting_; }
+  const Side &depending() const {
+    return directed() ? depending_ : supporting_;
+  }
+  // Every edge, in the list of the node that it supports.
+  const Graph &graph() const { return supporting_.graph; }
+  Node size() const { return graph().size(); }
   Node node_of(Node vertex) const { return node_of_[vertex]; }
   Node vertex_of(Node v) const { return vertex_of_[v]; }
 
@@ -36,48 +71,46 @@ public:
     const auto k = static_cast<std::size_t>(level);
     return {level, core_size_[k + 1], core_size_[k]};
   }
+  // The supporters that v must have to stay in a core.
+  Count need(Node v, Count level) const {
+    return needs_.empty() ? level : needs_[v];
+  }
 
-  // The neighbours in v's own core, highest cores first.
+  // The supporters in v's own core, highest cores first.
   Span<Node> supporters(Node v) const {
-    return slice(graph_.heads, graph_.offsets[v], peer_arcs_[v].last);
+    return slice(graph().heads, graph().offsets[v],
+                 supporting_.peer_ranges[v].last);
   }
-  // The neighbours in v's own shell.
-  Span<Node> peers(Node v) const {
-    return slice(graph_.heads, peer_arcs_[v].first, peer_arcs_[v].last);
-  }
-  // Where `to` stands, or would stand, in the list of `from`.
-  Arc arc_of(Edge edge) const {
-    const Span<Node> list = graph_.neighbours(edge.from);
-    return static_cast<Arc>(
-        std::lower_bound(list.begin(), list.end(), edge.to) -
-        graph_.heads.data());
-  }
+  // The supporters in v's own shell.
+  Span<Node> peers(Node v) const { return supporting_.peers()[v]; }
   Count strength(Node v) const { return strength_[v]; }
   bool is_corona(Node v) const { return strength_[v] == 1 && core_[v] > 0; }
-
-  const std::vector<ArcRange> &peer_arcs() const { return peer_arcs_; }
   const std::vector<Count> &strengths() const { return strength_; }
 
-  // A copy with one more edge, which must be new and change no core number.
+  // A copy of a plain network with one more edge, which must be new and change
+  // no core number.
   Network with_edge(Edge edge) const {
     Network copy(*this);
-    copy.add_arc(edge.from, edge.to);
-    copy.add_arc(edge.to, edge.from);
+    copy.add_arc(edge);
+    copy.add_arc(reversed(edge));
     return copy;
   }
 
 private:
-  void add_arc(Node from, Node to) {
-    graph_.heads.insert(graph_.heads.begin() + arc_of({from, to}), to);
-    for (Node v = from + 1; v < size(); ++v) {
-      ++graph_.offsets[v];
-      ++peer_arcs_[v].first;
-      ++peer_arcs_[v].last;
+  void add_arc(Edge arc) {
+    Graph &graph = supporting_.graph;
+    std::vector<ArcRange> &peers = supporting_.peer_ranges;
+    graph.heads.insert(graph.heads.begin() + graph.arc_of(arc), arc.to);
+    for (Node v = arc.from + 1; v < size(); ++v) {
+      ++graph.offsets[v];
+      ++peers[v].first;
+      ++peers[v].last;
     }
-    ++graph_.offsets.back();
-    peer_arcs_[from].first += static_cast<Arc>(core_[to] > core_[from]);
-    peer_arcs_[from].last += static_cast<Arc>(core_[to] >= core_[from]);
-    strength_[from] += static_cast<Count>(core_[to] >= core_[from]);
+    ++graph.offsets.back();
+    const Count rise = core_[arc.to] - core_[arc.from];
+    peers[arc.from].first += static_cast<Arc>(rise > 0);
+    peers[arc.from].last += static_cast<Arc>(rise >= 0);
+    strength_[arc.from] += static_cast<Count>(rise >= 0);
   }
 
   void rank_by_core(const std::vector<Count> &cores) {
@@ -101,43 +134,47 @@ private:
     }
   }
 
-  // Appending each node in turn to its neighbours' lists sorts them all, and
+  // Appending each node in turn to the lists that hold it sorts them all, and
   // the write positions before and after a shell's turn delimit its peers.
-  void sort_lists(const Graph &input, const Executor &executor) {
-    graph_.offsets.resize(input.offsets.size());
-    graph_.heads.resize(input.heads.size());
-    peer_arcs_.resize(input.size());
-    strength_.resize(input.size());
+  Side sorted(const Graph &input, const Graph &holders,
+              const Executor &executor) const {
+    Side side{{std::vector<Arc>(input.offsets.size()),
+               Nodes(input.heads.size()), input.directed},
+              std::vector<ArcRange>(input.size())};
+    Graph &graph = side.graph;
     std::vector<Arc> position(input.size());
-    for (Node v = 0; v < size(); ++v) {
-      position[vertex_of_[v]] = graph_.offsets[v];
-      graph_.offsets[v + 1] =
-          graph_.offsets[v] + static_cast<Arc>(input.degree(vertex_of_[v]));
+    for (Node v = 0; v < input.size(); ++v) {
+      position[vertex_of_[v]] = graph.offsets[v];
+      graph.offsets[v + 1] =
+          graph.offsets[v] + static_cast<Arc>(input.degree(vertex_of_[v]));
     }
     for (Count level = top_level(); level >= 0; --level) {
       const Shell range = shell(level);
       for (Node v = range.first; v < range.last; ++v) {
-        peer_arcs_[v].first = position[vertex_of_[v]];
+        side.peer_ranges[v].first = position[vertex_of_[v]];
       }
       for (Node v = range.first; v < range.last; ++v) {
         executor.check();
-        for (const Node vertex : input.neighbours(vertex_of_[v])) {
-          graph_.heads[position[vertex]++] = v;
+        for (const Node vertex : holders.neighbours(vertex_of_[v])) {
+          graph.heads[position[vertex]++] = v;
         }
       }
       for (Node v = range.first; v < range.last; ++v) {
-        peer_arcs_[v].last = position[vertex_of_[v]];
-        strength_[v] = count_of(supporters(v)) - level + 1;
+        side.peer_ranges[v].last = position[vertex_of_[v]];
       }
     }
+    return side;
   }
 
-  Graph graph_;
-  std::vector<Node> node_of_;
-  std::vector<Node> vertex_of_;
+  Side supporting_;
+  // Empty unless the graph is directed.
+  Side depending_;
+  Nodes node_of_;
+  Nodes vertex_of_;
   std::vector<Count> core_;
-  std::vector<Node> core_size_;
-  std::vector<ArcRange> peer_arcs_;
+  Nodes core_size_;
+  // Empty unless each node has its own.
+  std::vector<Count> needs_;
   std::vector<Count> strength_;
 };
 

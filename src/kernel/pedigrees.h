@@ -6,30 +6,68 @@
 
 namespace kcollapse {
 
-// Numbers the connected groups of corona nodes from 1, in vertex order. Other
-// nodes get 0.
-inline std::vector<Count> pedigree_labels(const Network &network,
-                                          const Executor &executor) {
-  std::vector<Count> labels(network.size());
-  std::vector<Node> stack;
-  Count label = 0;
-  const auto reach = [&](Node v) {
-    if (network.is_corona(v) && labels[v] == 0) {
-      labels[v] = label;
-      stack.push_back(v);
+namespace detail {
+
+// The corona nodes, in the order in which walks along their cascades leave them
+// for the last time.
+inline Nodes coronas_by_finish(const Network &network,
+                               const Executor &executor) {
+  const Lists dependants = network.depending().peers();
+  Nodes finished;
+  std::vector<bool> seen(network.size());
+  std::vector<std::pair<Node, Arc>> path;
+  const auto enter = [&](Node v) {
+    if (network.is_corona(v) && !seen[v]) {
+      seen[v] = true;
+      path.emplace_back(v, dependants.range(v).first);
     }
   };
-  for (Node vertex = 0; vertex < network.size(); ++vertex) {
-    const Node start = network.node_of(vertex);
-    label += static_cast<Count>(network.is_corona(start) && labels[start] == 0);
-    reach(start);
-    while (!stack.empty()) {
+  for (Node start = 0; start < network.size(); ++start) {
+    for (enter(start); !path.empty();) {
       executor.check();
-      const Node v = stack.back();
-      stack.pop_back();
-      for (const Node w : network.peers(v)) {
-        reach(w);
+      auto &[v, arc] = path.back();
+      if (arc < dependants.range(v).last) {
+        enter(dependants.head(arc++));
+      } else {
+        finished.push_back(v);
+        path.pop_back();
       }
+    }
+  }
+  return finished;
+}
+
+} // namespace detail
+
+// A pedigree is a group of corona nodes that each fell all the others through
+// corona nodes: a strongly connected one, found as by Kosaraju. Numbers them
+// from 1, in vertex order. Other nodes get 0.
+inline std::vector<Count> pedigree_labels(const Network &network,
+                                          const Executor &executor) {
+  const Nodes finished = detail::coronas_by_finish(network, executor);
+  Nodes founders(network.size(), kNoNode);
+  Nodes stack;
+  for (auto start = finished.rbegin(); start != finished.rend(); ++start) {
+    const auto reach = [&](Node v) {
+      if (network.is_corona(v) && founders[v] == kNoNode) {
+        founders[v] = *start;
+        stack.push_back(v);
+      }
+    };
+    for (reach(*start); !stack.empty();) {
+      executor.check();
+      const Span<Node> peers = network.peers(stack.back());
+      stack.pop_back();
+      std::for_each(peers.begin(), peers.end(), reach);
+    }
+  }
+  std::vector<Count> labels(network.size());
+  Count label = 0;
+  for (Node vertex = 0; vertex < network.size(); ++vertex) {
+    const Node v = network.node_of(vertex);
+    if (founders[v] != kNoNode) {
+      Count &shared = labels[founders[v]];
+      labels[v] = shared = shared == 0 ? ++label : shared;
     }
   }
   return labels;
@@ -55,7 +93,7 @@ public:
   bool is_trigger(Node v) const { return trigger_[v] == v; }
 
   // Whether a corona node is known to fell v: it is in the pedigree of v's
-  // trigger.
+  // trigger. Only for undirected networks.
   bool fells(Node corona, Node v) const {
     return is_kin_[corona] != 0 && trigger_[corona] == trigger_[v];
   }
@@ -80,7 +118,9 @@ private:
           is_kin_[v] = 0;
         }
         cascade.reset();
-        mark_kin(corona, cascade, stack);
+        if (!cascade.scope().directed) {
+          mark_kin(corona, cascade, stack);
+        }
       }
     }
   }
@@ -91,7 +131,7 @@ private:
     for (stack.push_back(trigger); !stack.empty();) {
       const Node v = stack.back();
       stack.pop_back();
-      for (const Node w : cascade.neighbours(v)) {
+      for (const Node w : cascade.supporters(v)) {
         if (cascade.slack(w) == 1 && is_kin_[w] == 0) {
           is_kin_[w] = 1;
           stack.push_back(w);

@@ -1,26 +1,48 @@
 // The nodes that a plan may fell, renumbered. Nodes left out are anchors: they
-// never fall, so they show only in their neighbours' slack.
+// never fall, so they show only in their dependants' slack.
 #ifndef KCOLLAPSE_KERNEL_REGION_H
 #define KCOLLAPSE_KERNEL_REGION_H
 
-#include "kernel/scope.h"
+#include "kernel/cascade.h"
 
 namespace kcollapse {
 
-struct Region {
+class Region {
+public:
   // Each node's number in the network, ascending.
   Nodes origin;
-  Nodes heads;
-  std::vector<ArcRange> arcs;
   std::vector<Count> slacks;
   // No plan within the region fells a node for less.
   std::vector<Count> floors;
 
-  Node size() const { return static_cast<Node>(origin.size()); }
-  Span<Node> neighbours(Node v) const {
-    return slice(heads, arcs[v].first, arcs[v].last);
+  // Calls list(node, heads) for each of the ascending `nodes`, to append the
+  // places of its dependants among them. The caller fills in the slacks.
+  template <typename List>
+  Region(Nodes nodes, bool directed, std::size_t most_arcs, const List &list)
+      : origin(std::move(nodes)), directed_(directed) {
+    depending_.heads.reserve(most_arcs);
+    depending_.ranges.reserve(size());
+    for (const Node v : origin) {
+      list(v, depending_.heads);
+      depending_.end_list();
+    }
+    if (directed) {
+      supporting_ = reversed(depending_);
+      joined_ = joined(supporting_, depending_);
+    }
+    slacks.reserve(size());
   }
-  Scope scope() const { return {&heads, &arcs, &slacks}; }
+
+  Node size() const { return static_cast<Node>(origin.size()); }
+  bool directed() const { return directed_; }
+  std::size_t arcs() const { return depending_.heads.size(); }
+  Span<Node> supporters(Node v) const { return supporting()[v]; }
+  Span<Node> dependants(Node v) const { return depending_.view()[v]; }
+  // The pairs that are joined, in either direction.
+  Lists neighbours() const { return (directed_ ? joined_ : depending_).view(); }
+  Scope scope() const {
+    return {supporting(), depending_.view(), span_of(slacks), directed_};
+  }
 
   Node find(Node original) const {
     const auto at = std::lower_bound(origin.begin(), origin.end(), original);
@@ -35,120 +57,67 @@ struct Region {
     }
     return nodes;
   }
+
+private:
+  Lists supporting() const {
+    return (directed_ ? supporting_ : depending_).view();
+  }
+
+  bool directed_;
+  StoredLists depending_;
+  // These two stay empty unless the region is directed.
+  StoredLists supporting_;
+  StoredLists joined_;
 };
 
-// A k-core less its (2k - 2)-core. The edges of that part can be oriented with
-// k - 1 leaving each node, which makes it sturdy in the sense of sturdy.h.
+// What stands of a cascade and passes keep(node), with the cascade's numbers as
+// its origin.
+template <typename Keep>
+Region remains_of(const Cascade &cascade, const Keep &keep,
+                  const Executor &executor) {
+  Nodes nodes;
+  Nodes place(cascade.size(), kNoNode);
+  std::size_t arcs = 0;
+  for (Node v = 0; v < cascade.size(); ++v) {
+    if (cascade.standing(v) && keep(v)) {
+      place[v] = static_cast<Node>(nodes.size());
+      nodes.push_back(v);
+      arcs += cascade.dependants(v).size();
+    }
+  }
+  Region region(std::move(nodes), cascade.scope().directed, arcs,
+                [&](Node v, Nodes &heads) {
+                  executor.check();
+                  cascade.for_each_link(v, [&](Node w) {
+                    if (place[w] != kNoNode) {
+                      heads.push_back(place[w]);
+                    }
+                  });
+                });
+  for (const Node v : region.origin) {
+    region.slacks.push_back(cascade.slack(v));
+  }
+  return region;
+}
+
+// A k-core less the nodes that no cheapest set of edges needs to fell: those
+// that need no support, or a plain network's (2k - 2)-core. The edges of that
+// can be oriented with k - 1 leaving each node, which makes it sturdy in the
+// sense of proofs/sturdy.h.
 inline Region level_region(const Level &level, const Executor &executor) {
   const Network &network = level.network();
   const Count k = level.shell().level;
   const Count sturdy = std::max(2 * k - 2, k + 1);
-  const Node first =
-      sturdy > network.top_level() ? 0 : network.shell(sturdy).last;
-  Region region;
-  for (Node v = first; v < level.size(); ++v) {
-    executor.check();
-    const auto start = static_cast<Arc>(region.heads.size());
-    for (const Node w : level.neighbours(v)) {
-      if (w >= first) {
-        region.heads.push_back(w - first);
-      }
-    }
-    region.origin.push_back(v);
-    region.arcs.push_back({start, static_cast<Arc>(region.heads.size())});
-    region.slacks.push_back(level.slack(v));
-  }
+  Region region = remains_of(
+      Cascade(level.scope()),
+      [&](Node v) {
+        return network.is_plain() ? network.core(v) < sturdy
+                                  : level.need(v) > 0;
+      },
+      executor);
   region.floors.assign(region.size(), 1);
   return region;
 }
-
-// Cuts smaller regions out of one, each in time proportional to its own size.
-class Carver {
-public:
-  Carver(const Region &whole, const Executor &executor)
-      : whole_(whole), executor_(executor), index_(whole.size(), kNoNode),
-        seen_(whole.size()) {}
-
-  Region carve(Nodes nodes) {
-    std::sort(nodes.begin(), nodes.end());
-    for (Node i = 0; i < nodes.size(); ++i) {
-      index_[nodes[i]] = i;
-    }
-    Region part;
-    for (const Node v : nodes) {
-      executor_.check();
-      const auto start = static_cast<Arc>(part.heads.size());
-      copy_links(v, nodes, part.heads);
-      part.origin.push_back(whole_.origin[v]);
-      part.arcs.push_back({start, static_cast<Arc>(part.heads.size())});
-      part.slacks.push_back(whole_.slacks[v]);
-      part.floors.push_back(whole_.floors[v]);
-    }
-    for (const Node v : nodes) {
-      index_[v] = kNoNode;
-    }
-    return part;
-  }
-
-  // The connected groups of nodes that pass `keep` and hold one of `starts`.
-  // The walk is abandoned, with false, once it has seen more than `most` arcs.
-  template <typename Starts, typename Keep>
-  bool groups(const Starts &starts, const Keep &keep, std::vector<Nodes> &found,
-              Work most = std::numeric_limits<Work>::max()) {
-    Work arcs = 0;
-    const auto reach = [&](Node v) {
-      if (!seen_[v] && keep(v)) {
-        seen_[v] = true;
-        found.back().push_back(v);
-        arcs += whole_.neighbours(v).size();
-      }
-    };
-    found.clear();
-    for (const Node start : starts) {
-      if (seen_[start] || !keep(start)) {
-        continue;
-      }
-      found.emplace_back();
-      reach(start);
-      for (std::size_t i = 0; i < found.back().size() && arcs <= most; ++i) {
-        executor_.check();
-        for (const Node w : whole_.neighbours(found.back()[i])) {
-          reach(w);
-        }
-      }
-    }
-    for (const Nodes &group : found) {
-      for (const Node v : group) {
-        seen_[v] = false;
-      }
-    }
-    return arcs <= most;
-  }
-
-private:
-  void copy_links(Node v, const Nodes &nodes, Nodes &heads) const {
-    const Span<Node> all = whole_.neighbours(v);
-    // A hub is carved with each of its many small parts: do not walk its list.
-    if (all.size() > 16 * nodes.size()) {
-      for (const Node w : nodes) {
-        if (std::binary_search(all.begin(), all.end(), w)) {
-          heads.push_back(index_[w]);
-        }
-      }
-      return;
-    }
-    for (const Node w : all) {
-      if (index_[w] != kNoNode) {
-        heads.push_back(index_[w]);
-      }
-    }
-  }
-
-  const Region &whole_;
-  const Executor &executor_;
-  Nodes index_;
-  std::vector<bool> seen_;
-};
 
 } // namespace kcollapse
 

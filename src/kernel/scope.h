@@ -1,4 +1,5 @@
-// The part of a network that a cascade runs on.
+// What a cascade runs on: each node's supporters, its dependants and its slack.
+// Without directions the two lists are one.
 #ifndef KCOLLAPSE_KERNEL_SCOPE_H
 #define KCOLLAPSE_KERNEL_SCOPE_H
 
@@ -7,35 +8,32 @@
 namespace kcollapse {
 
 struct Scope {
-  const std::vector<Node> *heads;
-  const std::vector<ArcRange> *arcs;
-  const std::vector<Count> *slacks;
+  Lists supporters;
+  Lists dependants;
+  Span<Count> slacks;
+  bool directed;
 
-  Node size() const { return static_cast<Node>(slacks->size()); }
-  Span<Node> neighbours(Node v) const {
-    return slice(*heads, (*arcs)[v].first, (*arcs)[v].last);
-  }
+  Node size() const { return static_cast<Node>(slacks.size()); }
 };
 
 // Every shell at once, each cut off from the others. This is exact while no
 // removed edge lies wholly in a higher core, for that core then stays whole.
 inline Scope shell_scope(const Network &network) {
-  return {&network.graph().heads, &network.peer_arcs(), &network.strengths()};
+  return {network.supporting().peers(), network.depending().peers(),
+          span_of(network.strengths()), network.directed()};
 }
 
 // One whole k-core, in which higher nodes can fall too.
 class Level {
 public:
   Level(const Network &network, Count level)
-      : network_(network), shell_(network.shell(level)), arcs_(shell_.last),
-        slacks_(shell_.last) {
-    const Graph &graph = network.graph();
-    for (Node v = 0; v < shell_.last; ++v) {
-      const Span<Node> all = graph.neighbours(v);
-      const auto degree = static_cast<Arc>(
-          std::lower_bound(all.begin(), all.end(), shell_.last) - all.begin());
-      arcs_[v] = {graph.offsets[v], graph.offsets[v] + degree};
-      slacks_[v] = static_cast<Count>(degree) - level + 1;
+      : network_(network), shell_(network.shell(level)),
+        supporting_(prefixes(network.graph())), slacks_(size()) {
+    if (network.directed()) {
+      depending_ = prefixes(network.depending().graph);
+    }
+    for (Node v = 0; v < size(); ++v) {
+      slacks_[v] = count_of(supporters(v)) - need(v) + 1;
     }
   }
 
@@ -43,16 +41,32 @@ public:
   const Shell &shell() const { return shell_; }
   Node size() const { return shell_.last; }
   bool holds(Edge edge) const { return std::max(edge.from, edge.to) < size(); }
+  Count need(Node v) const { return network_.need(v, shell_.level); }
   Count slack(Node v) const { return slacks_[v]; }
-  Span<Node> neighbours(Node v) const {
-    return slice(network_.graph().heads, arcs_[v].first, arcs_[v].last);
+  Span<Node> supporters(Node v) const { return supporting()[v]; }
+  Scope scope() const {
+    const bool directed = network_.directed();
+    return {supporting(),
+            directed ? Lists(network_.depending().graph.heads, depending_)
+                     : supporting(),
+            span_of(slacks_), directed};
   }
-  Scope scope() const { return {&network_.graph().heads, &arcs_, &slacks_}; }
 
 private:
+  Lists supporting() const { return {network_.graph().heads, supporting_}; }
+
+  std::vector<ArcRange> prefixes(const Graph &graph) const {
+    std::vector<ArcRange> ranges(size());
+    for (Node v = 0; v < size(); ++v) {
+      ranges[v] = {graph.offsets[v], graph.arc_of({v, size()})};
+    }
+    return ranges;
+  }
+
   const Network &network_;
   Shell shell_;
-  std::vector<ArcRange> arcs_;
+  std::vector<ArcRange> supporting_;
+  std::vector<ArcRange> depending_;
   std::vector<Count> slacks_;
 };
 

@@ -1,5 +1,5 @@
 // The most profitable clusters of each cost, for a target that stands in the
-// region as a *sink*: a node with more slack than neighbours.
+// region as a *sink*: a node with more slack than supporters.
 #ifndef KCOLLAPSE_PROOFS_BARGAINS_H
 #define KCOLLAPSE_PROOFS_BARGAINS_H
 

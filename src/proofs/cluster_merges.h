@@ -45,7 +45,7 @@ public:
     if (library_.cheapest[v] <= price) {
       return false;
     }
-    const Span<Node> around = bench_.cascade.neighbours(v);
+    const Span<Node> around = bench_.cascade.supporters(v);
     bench_.steps += around.size();
     return std::none_of(around.begin(), around.end(), [&](Node w) {
       return w != sink_ && bench_.cascade.standing(w) &&
@@ -64,8 +64,8 @@ public:
     const std::size_t first = pivots_.size();
     const Work stamp = ++stamp_;
     for (const Node fallen : bench_.cascade.fallen()) {
-      bench_.steps += 2 * bench_.cascade.neighbours(fallen).size();
-      for (const Node v : bench_.cascade.neighbours(fallen)) {
+      bench_.steps += 2 * bench_.cascade.dependants(fallen).size();
+      for (const Node v : bench_.cascade.dependants(fallen)) {
         if (bench_.cascade.standing(v) && listed_[v] != stamp) {
           listed_[v] = stamp;
           if (bench_.cascade.slack(v) <= library_.contacts.reach(v, budget) &&

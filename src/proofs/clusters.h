@@ -24,7 +24,7 @@ struct Allowance {
 
 class Clusters {
 public:
-  // The sink, if any, must have more slack than neighbours.
+  // The sink, if any, must have more slack than supporters.
   Clusters(const Region &region, Node sink, Allowance allowance, OnFall on_fall,
            Executor &executor)
       : library_(region, allowance.clusters), allowance_(allowance.work),

@@ -23,7 +23,7 @@ inline Nodes peeling_order(const Level &level, const Nodes &nodes) {
   }
   std::vector<Nodes> buckets(nodes.size());
   for (const Node v : nodes) {
-    for (const Node w : level.neighbours(v)) {
+    for (const Node w : level.supporters(v)) {
       degree[v] += static_cast<Count>(degree[w] >= 0);
     }
     buckets[static_cast<std::size_t>(degree[v])].push_back(v);
@@ -39,7 +39,7 @@ inline Nodes peeling_order(const Level &level, const Nodes &nodes) {
     if (degree[v] >= 0) {
       degree[v] = -1;
       order.push_back(v);
-      for (const Node w : level.neighbours(v)) {
+      for (const Node w : level.supporters(v)) {
         if (degree[w] > 0) {
           buckets[static_cast<std::size_t>(--degree[w])].push_back(w);
         }
@@ -72,7 +72,7 @@ inline Surplus count_groups(const Level &level, const Nodes &order,
   for (auto it = order.rbegin(); it != order.rend(); ++it) {
     Group &group = groups[*it];
     group.parent = *it;
-    for (const Node w : level.neighbours(*it)) {
+    for (const Node w : level.supporters(*it)) {
       if (groups[w].parent == kNoNode ||
           (by_shell && network.core(w) != network.core(*it))) {
         continue;

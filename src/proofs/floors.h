@@ -1,6 +1,6 @@
-// A node that is paid x still needs slack - x fallen neighbours, and the
+// A node that is paid x still needs slack - x fallen supporters, and the
 // dearest of them had a price of its own. So its cost is at least the least,
-// over x, of x plus the (slack - x)-th lowest bound among its neighbours.
+// over x, of x plus the (slack - x)-th lowest bound among its supporters.
 // Bounds are fixed in rising order, as in Dijkstra's algorithm.
 #ifndef KCOLLAPSE_PROOFS_FLOORS_H
 #define KCOLLAPSE_PROOFS_FLOORS_H
@@ -32,7 +32,7 @@ inline void raise_floors(Region &region, Count ceiling, Node sink,
       const Node v = bucket.back();
       bucket.pop_back();
       if (bound[v] == cost) {
-        for (const Node w : region.neighbours(v)) {
+        for (const Node w : region.dependants(v)) {
           lower_to(w, cost + std::max(0, --owed[w]));
         }
       }

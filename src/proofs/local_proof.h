@@ -6,6 +6,7 @@
 #ifndef KCOLLAPSE_PROOFS_LOCAL_PROOF_H
 #define KCOLLAPSE_PROOFS_LOCAL_PROOF_H
 
+#include "kernel/carver.h"
 #include "proofs/clusters.h"
 #include "proofs/floors.h"
 #include "proofs/knapsack.h"
@@ -27,7 +28,7 @@ public:
   LocalProof(const Region &region, Count most, Executor &executor)
       : region_(region), executor_(executor),
         charges_(region, most, {}, executor), carver_(region, executor),
-        work_(kWorkPerArc * region.heads.size()) {}
+        work_(kWorkPerArc * region.arcs()) {}
 
   Work work() const { return work_ + 2 * charges_.work(); }
   // For a caller that lets anchors go, in step with the region's floors.
@@ -43,7 +44,7 @@ public:
     parts_.clear();
     // Any target can afford to walk its own list a few times.
     const Work arcs =
-        allowance.work / 64 + 8 * region_.neighbours(target).size();
+        allowance.work / 64 + 8 * region_.supporters(target).size();
     charges_.pin(target);
     const bool complete = split(region_, target, charges_, carver_, arcs);
     charges_.unpin();
@@ -74,7 +75,7 @@ private:
              Carver &carver, Work most_arcs) {
     std::vector<Nodes> groups;
     const auto keep = [&](Node v) { return v != target && charges.fragile(v); };
-    if (!carver.groups(whole.neighbours(target), keep, groups, most_arcs)) {
+    if (!carver.groups(whole.supporters(target), keep, groups, most_arcs)) {
       return false;
     }
     // The small parts go on top, so that a large one cannot starve them.
@@ -95,9 +96,9 @@ private:
 
   void examine(Part &part) {
     Region &region = part.region;
-    work_ += 1000 + kWorkPerArc * region.heads.size();
+    work_ += 1000 + kWorkPerArc * region.arcs();
     const Node sink = region.find(target_);
-    const Count links = count_of(region.neighbours(sink));
+    const Count links = count_of(region.supporters(sink));
     const Count budget = std::min(most_, links - 1);
     if (budget < 1 || part.overload == 0) {
       return;

@@ -1,9 +1,11 @@
 // Finds the nodes that no cheapest plan needs to fell.
 //
-// Charge each edge to one of its ends. A set is *sturdy* if it is charged all
-// the edges that leave it, and none of its nodes is charged more than its
-// slack. Felling any part of it then costs at least as much as the hits that
-// it deals to the outside, and those can be bought directly instead.
+// Two joined nodes exchange one hit at most, whatever the directions, and count
+// as one edge here. Charge each edge to one of its ends. A set is *sturdy* if
+// it is charged all the edges that leave it, and none of its nodes is charged
+// more than its slack. Felling any part of it then costs at least as much as
+// the hits that it deals to the outside, and those can be bought directly
+// instead.
 //
 // The largest such set comes from a matching: an overloaded node passes a
 // charge along a path to a node with room. If there is no such path, every
@@ -21,9 +23,10 @@ public:
   // floor exceeds `most` cannot fall, so they have room for every charge.
   Charges(const Region &region, Count most, const Nodes &pinned,
           const Executor &executor)
-      : region_(region), executor_(executor), twin_(region.heads.size()),
-        charged_(region.heads.size()), room_(region.slacks),
-        fragile_(region.size()), arrival_(region.size(), kUnseen) {
+      : region_(region), pairs_(region.neighbours()), executor_(executor),
+        twin_(pairs_.arc_limit()), charged_(pairs_.arc_limit()),
+        room_(region.slacks), fragile_(region.size()),
+        arrival_(region.size(), kUnseen) {
     for (Node v = 0; v < region.size(); ++v) {
       if (region.floors[v] > most) {
         room_[v] += extra_room(v);
@@ -49,13 +52,13 @@ public:
   // nodes are taken to fall for nothing.
   Count margin(Node anchor, Count wanted) {
     const Count extra = extra_room(anchor);
-    const ArcRange range = region_.arcs[anchor];
+    const ArcRange range = pairs_.range(anchor);
     // One walk finds the neighbours with room, where a search each would not
     // do.
     for (Arc arc = range.first;
          arc < range.last && room_[anchor] - extra < wanted; ++arc) {
       ++work_;
-      const Node w = region_.heads[arc];
+      const Node w = pairs_.head(arc);
       if (charged_[arc] != 0 && !fragile(w) && room_[w] > 0) {
         pass(arc);
       }
@@ -75,13 +78,13 @@ public:
   void pin(Node target) {
     recording_ = true;
     mark_fragile(target);
-    const ArcRange range = region_.arcs[target];
+    const ArcRange range = pairs_.range(target);
     for (Arc arc = range.first; arc < range.last; ++arc) {
       if (charged_[arc] != 0) {
         pass(arc);
       }
     }
-    for (const Node v : region_.neighbours(target)) {
+    for (const Node v : pairs_[target]) {
       relieve(v);
     }
   }
@@ -99,22 +102,22 @@ public:
 private:
   static constexpr Arc kUnseen = std::numeric_limits<Arc>::max();
 
-  Node tail(Arc arc) const { return region_.heads[twin_[arc]]; }
+  Node tail(Arc arc) const { return pairs_.head(twin_[arc]); }
 
   // What an anchor has beyond its slack.
   Count extra_room(Node v) const {
-    return count_of(region_.neighbours(v)) + 1 - region_.slacks[v];
+    return count_of(pairs_[v]) + 1 - region_.slacks[v];
   }
 
   void charge_greedily() {
     std::vector<Arc> cursor(region_.size());
     for (Node v = 0; v < region_.size(); ++v) {
       executor_.check();
-      const ArcRange range = region_.arcs[v];
+      const ArcRange range = pairs_.range(v);
       for (Arc arc = range.first; arc < range.last; ++arc) {
-        const Node w = region_.heads[arc];
+        const Node w = pairs_.head(arc);
         // Lists are sorted, so w's arcs back to lower nodes come up in turn.
-        twin_[arc] = region_.arcs[w].first + cursor[w]++;
+        twin_[arc] = pairs_.range(w).first + cursor[w]++;
         if (w < v) {
           const bool here = fragile(w) || (!fragile(v) && room_[v] >= room_[w]);
           charged_[here ? arc : twin_[arc]] = 1;
@@ -128,7 +131,7 @@ private:
     charged_[arc] = 0;
     charged_[twin_[arc]] = 1;
     ++room_[tail(arc)];
-    --room_[region_.heads[arc]];
+    --room_[pairs_.head(arc)];
     if (recording_) {
       passed_.push_back(arc);
     }
@@ -146,10 +149,10 @@ private:
     arrival_[start] = 0;
     for (std::size_t i = 0; i < reached_.size(); ++i) {
       executor_.check();
-      const ArcRange range = region_.arcs[reached_[i]];
+      const ArcRange range = pairs_.range(reached_[i]);
       work_ += 4 + range.last - range.first;
       for (Arc arc = range.first; arc < range.last; ++arc) {
-        const Node w = region_.heads[arc];
+        const Node w = pairs_.head(arc);
         if (charged_[arc] != 0 && !fragile(w) && arrival_[w] == kUnseen) {
           arrival_[w] = arc;
           reached_.push_back(w);
@@ -185,6 +188,7 @@ private:
   }
 
   const Region &region_;
+  Lists pairs_;
   const Executor &executor_;
   std::vector<Arc> twin_;
   // Whether an arc's edge is charged to the arc's tail.

@@ -71,8 +71,8 @@ private:
 
   void count_needs() {
     for (const Node v : order_) {
-      states_[v].need = (*scope_.slacks)[v];
-      for (const Node w : scope_.neighbours(v)) {
+      states_[v].need = scope_.slacks[v];
+      for (const Node w : scope_.supporters[v]) {
         states_[v].need -=
             static_cast<Count>(states_[w].time < states_[v].time);
       }
@@ -113,7 +113,7 @@ private:
   }
 
   void place(Node v) {
-    const Span<Node> around = scope_.neighbours(v);
+    const Span<Node> around = scope_.supporters[v];
     const double now = states_[v].time;
     // Sorting every neighbour is slow, and far places are seldom good.
     const double reach = random_.below(16) == 0
@@ -123,7 +123,7 @@ private:
     const double last = std::min(1.0, now + reach);
     stops_.resize(std::max(stops_.size(), around.size() + 1));
     std::size_t stops = 0;
-    Count need = (*scope_.slacks)[v];
+    Count need = scope_.slacks[v];
     Cost never = goal_.wants(v) ? kNever : 0;
     for (const Node w : around) {
       const double time = states_[w].time;
@@ -178,8 +178,8 @@ private:
     if (time == before) {
       return;
     }
-    Count need = (*scope_.slacks)[v];
-    for (const Node w : scope_.neighbours(v)) {
+    Count need = scope_.slacks[v];
+    for (const Node w : scope_.supporters[v]) {
       State &state = states_[w];
       state.need += static_cast<Count>(before < state.time) -
                     static_cast<Count>(time < state.time);

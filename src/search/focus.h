@@ -49,7 +49,7 @@ public:
   }
 
 private:
-  Work weight_of(Node v) const { return 100 + 7 * scope_.neighbours(v).size(); }
+  Work weight_of(Node v) const { return 100 + 7 * scope_.supporters[v].size(); }
 
   void admit(Node v) {
     if (holds(v)) {
@@ -57,11 +57,11 @@ private:
     }
     members_.add(v);
     weight_ += weight_of(v);
-    for (const Node w : scope_.neighbours(v)) {
+    for (const Node w : scope_.supporters[v]) {
       if (!holds(w)) {
         links_.add(w);
         fringe_.emplace_back(
-            links_[w] / static_cast<double>(scope_.neighbours(w).size()), w);
+            links_[w] / static_cast<double>(scope_.supporters[w].size()), w);
         std::push_heap(fringe_.begin(), fringe_.end());
       }
     }

@@ -23,7 +23,7 @@ public:
     beside_.clear();
     for (const Node target : targets) {
       targets_.add(target);
-      for (const Node v : cascade.neighbours(target)) {
+      for (const Node v : cascade.supporters(target)) {
         beside_.add(v);
       }
     }

@@ -145,8 +145,8 @@ private:
 
   template <typename Centres> void list_around(const Centres &centres) {
     for (const Node centre : centres) {
-      attempt_.count(2 * cascade_.neighbours(centre).size());
-      for (const Node v : cascade_.neighbours(centre)) {
+      attempt_.count(2 * cascade_.dependants(centre).size());
+      for (const Node v : cascade_.dependants(centre)) {
         list(v);
       }
     }
@@ -157,7 +157,7 @@ private:
     weak_.clear();
     std::copy_if(
         seen_.nodes().begin(), seen_.nodes().end(), std::back_inserter(weak_),
-        [this](Node v) { return cascade_.neighbours(v).size() <= 16; });
+        [this](Node v) { return cascade_.dependants(v).size() <= 16; });
     list_around(weak_);
   }
 
@@ -239,8 +239,8 @@ private:
     for (const Node fallen :
          wins ? Span<Node>() : cascade_.fallen_since(mark)) {
       far += matters(fallen) ? 1 : 0;
-      attempt_.count(30 + 2 * cascade_.neighbours(fallen).size());
-      for (const Node v : cascade_.neighbours(fallen)) {
+      attempt_.count(30 + 2 * cascade_.dependants(fallen).size());
+      for (const Node v : cascade_.dependants(fallen)) {
         const double weakening = decay[static_cast<std::size_t>(
             std::clamp(cascade_.slack(v), 0, Count{kSlacks - 1}))];
         far += matters(v) ? weakening : 0;

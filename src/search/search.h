@@ -199,7 +199,7 @@ private:
     const Node start = starts[random_.below(starts.size())];
     const Node one = wander(start);
     const Node other = wander(start);
-    const std::vector<Count> &slacks = *scope_.slacks;
+    const Span<Count> slacks = scope_.slacks;
     const Node forced = slacks[other] < slacks[one] ? other : one;
     if (forced != attempt_.goal().sole()) {
       const auto at = static_cast<Count>(random_.below(moves.size() + 1));
@@ -209,7 +209,7 @@ private:
 
   Node wander(Node v) {
     for (std::size_t hops = 1 + random_.below(3); hops > 0; --hops) {
-      const Span<Node> around = attempt_.cascade().neighbours(v);
+      const Span<Node> around = attempt_.cascade().supporters(v);
       if (!around.empty()) {
         v = around[random_.below(around.size())];
       }

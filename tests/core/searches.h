@@ -31,10 +31,10 @@ Cost cheapest_order(Scope scope, const Price &price, Mask targets) {
         (fallen & targets) == targets ? std::min(least, costs[fallen]) : least;
     const auto stands = [&](Node w) { return (fallen & bit(w)) == 0; };
     for (Node v = 0; v < scope.size(); ++v) {
-      const Span<Node> around = scope.neighbours(v);
+      const Span<Node> around = scope.supporters[v];
       const auto left = std::count_if(around.begin(), around.end(), stands);
       const Count need =
-          (*scope.slacks)[v] - count_of(around) + static_cast<Count>(left);
+          scope.slacks[v] - count_of(around) + static_cast<Count>(left);
       Cost &next = costs[fallen | bit(v)];
       next = stands(v) ? std::min(next, costs[fallen] + price(v, need, stands))
                        : next;

@@ -50,7 +50,8 @@ inline Network network_of(std::size_t size, const Pairs &pairs,
     return Edge{pairs[i].first, pairs[i].second};
   };
   Simplification report;
-  return {simple_graph(size, pairs.size(), edge_at, report, executor),
+  return {simple_graph(size, pairs.size(), edge_at, false, report, executor),
+          {},
           executor};
 }
 

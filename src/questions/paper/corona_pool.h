@@ -47,7 +47,7 @@ public:
     pending_.clear();
     target_ = target;
     if (target != kNoNode) {
-      for (const Node v : cascade_.neighbours(target)) {
+      for (const Node v : cascade_.supporters(target)) {
         set(v, kLinked);
       }
     }

@@ -16,7 +16,8 @@ struct StepBound {
 
 // The fewest nodes whose degrees make up the surplus.
 inline std::int64_t nodes_for(const Level &level, std::int64_t surplus) {
-  std::vector<Count> slacks = *level.scope().slacks;
+  std::vector<Count> slacks(level.scope().slacks.begin(),
+                            level.scope().slacks.end());
   std::sort(slacks.begin(), slacks.end(), std::greater<>());
   std::size_t count = 0;
   for (; surplus > 0; ++count) {

@@ -63,12 +63,13 @@ public:
   EdgePrice(const Request &request, const Region &region) : region_(region) {
     std::vector<Cost> cheapest;
     for (Node v = 0; v < region.size(); ++v) {
-      for (const Node w : region.neighbours(v)) {
+      for (const Node w : region.supporters(v)) {
         links_.emplace_back(
             request.cost_of(Edge{region.origin[v], region.origin[w]}), w);
       }
-      std::sort(links_.begin() + region.arcs[v].first, links_.end());
-      cheapest.push_back(links_[region.arcs[v].first].first);
+      std::sort(links_.begin() + region.neighbours().range(v).first,
+                links_.end());
+      cheapest.push_back(links_[region.neighbours().range(v).first].first);
     }
     scale = typical(cheapest);
     for (auto &link : links_) {
@@ -79,7 +80,7 @@ public:
   template <typename Stands>
   Cost operator()(Node v, Count need, const Stands &stands) const {
     Cost total = 0;
-    const ArcRange range = region_.arcs[v];
+    const ArcRange range = region_.neighbours().range(v);
     for (Arc arc = range.first; arc < range.last && need > 0; ++arc) {
       if (stands(links_[arc].second)) {
         total += links_[arc].first;

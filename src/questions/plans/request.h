@@ -32,7 +32,7 @@ struct Request {
     if (costs.empty()) {
       return 1;
     }
-    return costs[removes_nodes ? step.from : network.arc_of(step)];
+    return costs[removes_nodes ? step.from : network.graph().arc_of(step)];
   }
 
   Cost cost_of(const Steps &steps) const {
@@ -56,7 +56,7 @@ struct Request {
         offer({v, v});
         continue;
       }
-      for (const Node w : level.neighbours(v)) {
+      for (const Node w : level.supporters(v)) {
         if (w < v) {
           offer({v, w});
         }

@@ -160,7 +160,7 @@ private:
         continue;
       }
       links.clear();
-      for (const Node w : cascade.neighbours(v)) {
+      for (const Node w : cascade.supporters(v)) {
         if (turn[w] > turn[v]) {
           links.emplace_back(request_.cost_of(Edge{origin[v], origin[w]}),
                              turn[w], origin[w]);

@@ -29,9 +29,9 @@ public:
     small.standing_ = standing_;
     for (std::size_t i = 0; i < cores_.size(); ++i) {
       Core &core = small.cores_.emplace_back(remains(i));
-      for (Node v = 0; v < core.region.size(); ++v) {
+      for (Node v = 0; v < core.region->size(); ++v) {
         core.wanted[v] =
-            cores_[i].wanted[cores_[i].find(core.region.origin[v])];
+            cores_[i].wanted[cores_[i].find(core.region->origin[v])];
       }
     }
     return small;
@@ -98,27 +98,9 @@ public:
 
   // What is left of a stage's core.
   Region remains(std::size_t stage) const {
-    const Cascade &left = cascade(stage);
-    Region region;
-    Nodes index(left.size(), kNoNode);
-    std::size_t arcs = 0;
-    for (Node v = 0; v < left.size(); ++v) {
-      if (left.standing(v)) {
-        index[v] = region.size();
-        region.origin.push_back(v);
-        region.slacks.push_back(left.slack(v));
-        arcs += left.neighbours(v).size();
-      }
-    }
-    region.heads.reserve(arcs);
+    Region region = remains_of(
+        cascade(stage), [](Node) { return true; }, Executor());
     for (Node &v : region.origin) {
-      const auto start = static_cast<Arc>(region.heads.size());
-      left.for_each_link(v, [&](Node w) {
-        if (index[w] != kNoNode) {
-          region.heads.push_back(index[w]);
-        }
-      });
-      region.arcs.push_back({start, static_cast<Arc>(region.heads.size())});
       v = cores_[stage].origin(v);
     }
     return region;
@@ -133,19 +115,19 @@ private:
         : level(std::move(whole)), cascade(level->scope()),
           wanted(level->size()) {}
     explicit Core(Region part)
-        : region(std::move(part)), cascade(region.scope()),
-          wanted(region.size()) {}
+        : region(std::move(part)), cascade(region->scope()),
+          wanted(region->size()) {}
 
     Node find(Node v) const {
       if (level) {
         return v < level->size() ? v : kNoNode;
       }
-      return region.find(v);
+      return region->find(v);
     }
-    Node origin(Node v) const { return level ? v : region.origin[v]; }
+    Node origin(Node v) const { return level ? v : region->origin[v]; }
 
     std::optional<Level> level;
-    Region region;
+    std::optional<Region> region;
     Cascade cascade;
     std::vector<bool> wanted;
     std::vector<Cascade::Mark> marks;

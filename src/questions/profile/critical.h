@@ -1,5 +1,5 @@
-// What each edge brings down alone. It must end at a corona node of the lower
-// of its two cores, and it then starts the cascade of that node's pedigree.
+// What each edge brings down alone. It must support a corona node, and it then
+// starts the cascade of that node's pedigree.
 #ifndef KCOLLAPSE_QUESTIONS_PROFILE_CRITICAL_H
 #define KCOLLAPSE_QUESTIONS_PROFILE_CRITICAL_H
 
@@ -37,7 +37,7 @@ inline std::vector<CriticalEdge> critical_edges(const Network &network,
   for (Node v = 0; v < network.size(); ++v) {
     executor.check();
     for (const Node w : labels[v] == 0 ? Span<Node>() : network.supporters(v)) {
-      if (labels[w] != labels[v] || v < w) {
+      if (network.directed() || labels[w] != labels[v] || v < w) {
         edges.push_back({{v, w}, fallen[static_cast<std::size_t>(labels[v])]});
       }
     }

@@ -122,7 +122,7 @@ private:
 
   private:
     void cut_loose(Node v, Node stop_at) {
-      for (const Node w : cascade_.neighbours(v)) {
+      for (const Node w : cascade_.supporters(v)) {
         if (!cascade_.standing(v)) {
           return;
         }

@@ -2,6 +2,7 @@
 #ifndef KCOLLAPSE_QUESTIONS_ROBUSTNESS_FRONTS_H
 #define KCOLLAPSE_QUESTIONS_ROBUSTNESS_FRONTS_H
 
+#include "kernel/carver.h"
 #include "proofs/floors.h"
 #include "proofs/sturdy.h"
 #include "questions/robustness/ledger.h"

@@ -66,7 +66,7 @@ private:
   static Work shares_for(const Level &level) {
     Work arcs = 0;
     for (Node v = level.shell().first; v < level.size(); ++v) {
-      arcs += level.neighbours(v).size();
+      arcs += level.supporters(v).size();
     }
     return 96 + arcs / 4000;
   }

@@ -173,7 +173,7 @@ private:
           front.open.begin(), front.open.end(),
           [&](Node a, Node b) { return appeal[a] < appeal[b]; }));
       appeal[chosen.back()] = -1;
-      for (const Node w : front.region.neighbours(chosen.back())) {
+      for (const Node w : front.region.neighbours()[chosen.back()]) {
         appeal[w] *= 0.7;
       }
     }
