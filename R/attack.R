@@ -3,8 +3,9 @@
 #' Sets the plans of [collapse_plan()] beside two plain attacks. Each of those
 #' removes only what is still in the k-core.
 #'
-#' * `"best"`: the plan for that budget, or for a smaller one if it did better.
-#'   Plans for different budgets need not share their steps.
+#' * `"best"`: a checked plan for each budget. The budgets are searched together,
+#'   so a point can differ a little from what [collapse_plan()] finds for its
+#'   budget alone. Plans for different budgets need not share their steps.
 #' * `"degree"`: nodes by falling degree in the k-core, or edges by the sum of
 #'   their ends'.
 #' * `"random"`: the mean of `runs` random orders.
@@ -29,14 +30,11 @@ attack_curve <- function(graph, k = NULL, budget = 20, remove = "edges",
   call <- current_env()
   check_dots(list(...), c("effort", "seed", "threads", "runs"), call)
   settings <- as_settings(list(...), call)
-  if (!is.character(methods) || length(methods) == 0) {
-    refuse_argument("methods", "one or more method names", methods, call)
-  }
-  for (method in methods) check_choice(method, "methods", attack_methods, call)
+  methods <- check_methods(methods, attack_methods, call)
   budgets <- curve_budgets(budget, call)
   network <- local_network(graph)
   goal <- plan_goal(network, NULL, k, remove, max(budgets), call)
-  compute_curve(network, goal, budgets, unique(methods), settings)
+  compute_curve(network, goal, budgets, methods, settings)
 }
 
 attack_methods <- c("best", "degree", "random")
@@ -57,33 +55,17 @@ compute_curve <- function(network, goal, budgets, methods, settings) {
   bind_tables(lapply(methods, function(method) {
     fallen <- if (size == 0) {
       0 * budgets
-    } else if (method == "best") {
-      best_curve(network, goal, budgets, settings)
     } else {
-      curve <- with_progress_bar("Attacking", function(tick) {
-        cpp_baseline(network$pointer, goal, method == "degree", settings, tick)
+      with_progress_bar("Attacking", function(tick) {
+        order <- list(from = integer(), to = integer())
+        cpp_curve(
+          network$pointer, goal, list(), budgets, method, order, settings, tick
+        )$fallen
       })
-      curve[pmin(budgets + 1, length(curve))]
     }
     tibble::tibble(
       method, remove = goal$remove, k = goal$k, budget = budgets, fallen,
       remaining = size - fallen
     )
   }))
-}
-
-best_curve <- function(network, goal, budgets, settings) {
-  fallen <- numeric(length(budgets))
-  with_progress_bar("Planning", function(tick) {
-    for (i in which(budgets > 0)) {
-      if (max(fallen) == length(goal$ids)) break
-      goal$budget <- budgets[[i]]
-      plan <- cpp_plan(network$pointer, goal, list(), settings,
-        function(share) {
-        tick((i - 1 + share) / length(budgets))
-      })
-      fallen[[i]] <<- max(0, plan$fallen)
-    }
-  })
-  cummax(fallen)
 }

@@ -57,8 +57,8 @@ compute_critical <- function(network, threads) {
   found <- with_progress_bar("Trying edges", function(tick) {
     cpp_critical(network$pointer, threads, tick)
   })
-  from <- pmin(found$from, found$to)
-  to <- pmax(found$from, found$to)
+  from <- do.call(pmin, found$ends)
+  to <- do.call(pmax, found$ends)
   rank <- order(-found$fallen, from, to)
   columns <- pair_columns(network, from[rank], to[rank])
   stamp(new_table(c(columns, list(fallen = found$fallen[rank]))), network)

@@ -43,6 +43,14 @@ check_choice <- function(x, arg, choices, call) {
   as.vector(x)
 }
 
+check_methods <- function(methods, choices, call) {
+  if (!is.character(methods) || length(methods) == 0) {
+    refuse_argument("methods", "one or more method names", methods, call)
+  }
+  for (method in methods) check_choice(method, "methods", choices, call)
+  unique(as.vector(methods))
+}
+
 check_fractions <- function(f, call) {
   if (!is.numeric(f) || length(f) == 0 || anyNA(f) || any(f < 0 | f > 1)) {
     refuse_argument("f", "one or more numbers from 0 to 1", f, call)

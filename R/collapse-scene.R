@@ -7,7 +7,7 @@ column_rows <- 10
 
 collapse_scene <- function(graph, network, story, max_nodes) {
   falls <- as.data.frame(
-    cpp_waves(network$pointer, story$level, story$from, story$to)
+    cpp_waves(network$pointer, story$level, story[c("from", "to")])
   )
   fallen <- nrow(falls)
   falls$order <- seq_len(fallen)

@@ -25,13 +25,9 @@ compare_methods <- function(graphs, methods = NULL, ..., f = 0.95,
                             variant = "lv") {
   call <- current_env()
   graphs <- as_graph_list(graphs, call)
-  methods <- methods %||% cpp_methods()
-  if (!is.character(methods) || length(methods) == 0) {
-    refuse_argument("methods", "one or more method names", methods, call)
-  }
+  methods <- check_methods(methods %||% cpp_methods(), cpp_methods(), call)
   check_dots(list(...), setdiff(names(default_settings), "method"), call)
-  runs <- lapply(unique(methods), function(method) {
-    method <- check_choice(method, "methods", cpp_methods(), call)
+  runs <- lapply(methods, function(method) {
     as_settings(list(method = method, ...), call)
   })
   f <- check_fraction(f, call)

@@ -46,16 +46,17 @@ compute_edges <- function(network, ids, settings) {
   step <- sequence(sizes)
   rows <- rep(cumsum(c(0, plans$sizes))[plan], sizes) + step
   node <- rep(ids, sizes)
+  ends <- pair_columns(network, plans$ends$from[rows], plans$ends$to[rows])
   stamp(new_table(list(
     node = node,
     name = names_of(network, node),
     method = rep(settings$method, length(node)),
     step = step,
-    from = plans$from[rows],
-    to = plans$to[rows],
+    from = ends$from,
+    to = ends$to,
     support = plans$support[rows],
-    from_name = names_of(network, plans$from[rows]),
-    to_name = names_of(network, plans$to[rows]),
+    from_name = ends$from_name,
+    to_name = ends$to_name,
     core = network$core[node],
     core_strength = network$core_strength[node],
     lower_bound = rep(plans$lower_bound[plan], sizes)

@@ -16,7 +16,9 @@ local_network <- function(graph, frame = caller_env()) {
 }
 
 compile_network <- function(ends, names) {
-  network <- cpp_network(ends$nodes, ends$from, ends$to, no_progress)
+  network <- cpp_network(
+    ends$nodes, ends$from, ends$to, FALSE, integer(), no_progress
+  )
   c(
     network, cpp_cores(network$pointer),
     list(size = ends$nodes, names = names)

@@ -11,9 +11,10 @@
 #' | `k` | The k-core empty |
 #' | `budget` too | As many of those nodes fall as the budget allows |
 #'
-#' No step can be left out, and the plan is replayed before it is returned. For
-#' one target and plain costs it is never worse than [collapse_edges()]. It
-#' depends on the graph, the arguments and the seed, and not on the threads.
+#' Each plan is checked by peeling the graph afresh without its steps. No step
+#' can be left out, unless there are many thousands. For one target and plain
+#' costs the plan is never worse than [collapse_edges()]. It depends on the
+#' graph, the arguments and the seed, and not on the threads.
 #'
 #' @inheritParams node_robustness
 #' @param nodes The targets: numbers are vertex ids, and strings are names.
@@ -106,17 +107,17 @@ plan_goal <- function(network, nodes, k, remove, budget, call) {
 compute_plan <- function(network, goal, costs, settings, call) {
   found <- if (length(goal$ids) > 0) {
     with_progress_bar("Planning", function(tick) {
-      cpp_plan(network$pointer, goal, costs, settings, tick)
+      cpp_plan(network$pointer, goal, costs, goal$budget, settings, tick)
     })
   }
   if (length(found$stuck) > 0) {
     refuse_impossible(network, goal, found$stuck, call)
   }
-  from <- as.integer(found$from)
+  from <- as.integer(found$ends$from)
   removed <- if (goal$remove == "nodes") {
     list(removed = from, removed_name = names_of(network, from))
   } else {
-    pair_columns(network, from, as.integer(found$to))
+    pair_columns(network, from, as.integer(found$ends$to))
   }
   bound <- if (is.finite(goal$budget)) NA else found$lower_bound
   plan <- new_table(c(list(step = seq_along(from)), removed, list(

@@ -7,7 +7,8 @@
 #' The nodes are solved again on the new graph, so an edge that merely hides a
 #' plan gains nothing. A message gives the totals. The gain is *proved* if the
 #' lower bound after exceeds the robustness found before. The choice itself is
-#' greedy, and is not proved to be the best.
+#' greedy, and is not proved to be the best. It gains at least as much as the two
+#' plain methods with the same seed.
 #'
 #' @inheritParams collapse_plan
 #' @param budget The most edges to add.
@@ -23,11 +24,13 @@
 #' @param effort The budget of work for each solving; see [node_robustness()].
 #' @return A tibble with a row for each edge, in order: `step`, `from`, `to`,
 #'   `from_name`, `to_name` and `gain`, the rise in the total. You can stop
-#'   after any row. An edge that gains 0 opens the way for later ones.
+#'   after any row: the graph is solved again after each. Where that would take
+#'   too long, the early rows count only what is proved, and a later row has the
+#'   rest. An edge that gains 0 opens the way for later ones.
 #'
 #'   Its attribute `totals` is a tibble of `when` (`"before"`, `"after"`),
 #'   `robustness` and `lower_bound`, and its attribute `proved` says whether the
-#'   gain is.
+#'   gain is. The first rows alone have their own totals, and other subsets none.
 #' @export
 #' @examples
 #' karate <- igraph::make_graph("Zachary")
@@ -77,15 +80,49 @@ compute_reinforcement <- function(network, ids, budget, settings,
     )
   })
   ends <- pair_columns(
-    network, pmin(found$from, found$to), pmax(found$from, found$to)
+    network, do.call(pmin, found$ends), do.call(pmax, found$ends)
   )
+  added <- new_result("added", c(
+    list(step = seq_along(ends$from)), ends,
+    list(gain = as.integer(diff(found$robustness)))
+  ))
+  with_totals(added, c(found[c("robustness", "lower_bound")], ends[1:2]))
+}
+
+# `running` has the edges in order, and the totals before and after each. Rows
+# that are not its first ones have no total.
+with_totals <- function(added, running) {
+  rows <- seq_len(nrow(added))
+  is_start <- identical(added[["from"]], running$from[rows]) &&
+    identical(added[["to"]], running$to[rows])
+  ends <- c(1, nrow(added) + 1)
+  totals <- if (is_start) {
+    new_table(list(
+      when = c("before", "after"), robustness = running$robustness[ends],
+      lower_bound = running$lower_bound[ends]
+    ))
+  }
   structure(
-    new_table(c(list(step = seq_along(found$from)), ends, found["gain"])),
-    totals = new_table(c(
-      list(when = c("before", "after")), found[c("robustness", "lower_bound")]
-    )),
-    proved = found$lower_bound[[2]] > found$robustness[[1]]
+    added,
+    kcollapse_running = running, totals = totals,
+    proved = if (is_start) totals$lower_bound[[2]] > totals$robustness[[1]]
   )
+}
+
+refresh_totals <- function(added) {
+  running <- attr(added, "kcollapse_running", exact = TRUE)
+  if (is.data.frame(added) && !is.null(running)) {
+    added <- with_totals(added, running)
+  }
+  added
+}
+
+#' @export
+`[.kcollapse_added` <- function(x, ...) refresh_totals(NextMethod())
+
+#' @exportS3Method dplyr::dplyr_reconstruct
+dplyr_reconstruct.kcollapse_added <- function(data, template) { # nolint
+  refresh_totals(NextMethod())
 }
 
 describe_gain <- function(added, nodes) {

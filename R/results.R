@@ -2,6 +2,13 @@ new_table <- function(columns) {
   tibble::new_tibble(columns, nrow = length(columns[[1]]))
 }
 
+# A tibble with methods of its own.
+new_result <- function(kind, columns) {
+  tibble::new_tibble(
+    columns, nrow = length(columns[[1]]), class = paste0("kcollapse_", kind)
+  )
+}
+
 bind_tables <- function(tables) {
   tibble::as_tibble(do.call(rbind, unname(tables)))
 }

@@ -51,8 +51,9 @@ removes only what is still in the k-core.
 }
 \details{
 \itemize{
-\item \code{"best"}: the plan for that budget, or for a smaller one if it did better.
-Plans for different budgets need not share their steps.
+\item \code{"best"}: a checked plan for each budget. The budgets are searched together,
+so a point can differ a little from what \code{\link[=collapse_plan]{collapse_plan()}} finds for its
+budget alone. Plans for different budgets need not share their steps.
 \item \code{"degree"}: nodes by falling degree in the k-core, or edges by the sum of
 their ends'.
 \item \code{"random"}: the mean of \code{runs} random orders.

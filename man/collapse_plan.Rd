@@ -92,9 +92,10 @@ their core together. That often costs far less than their separate plans.
 }
 
 
-No step can be left out, and the plan is replayed before it is returned. For
-one target and plain costs it is never worse than \code{\link[=collapse_edges]{collapse_edges()}}. It
-depends on the graph, the arguments and the seed, and not on the threads.
+Each plan is checked by peeling the graph afresh without its steps. No step
+can be left out, unless there are many thousands. For one target and plain
+costs the plan is never worse than \code{\link[=collapse_edges]{collapse_edges()}}. It depends on the
+graph, the arguments and the seed, and not on the threads.
 }
 \examples{
 karate <- igraph::make_graph("Zachary")

@@ -57,11 +57,13 @@ option, or else RcppParallel's setting, or else every core.}
 \value{
 A tibble with a row for each edge, in order: \code{step}, \code{from}, \code{to},
 \code{from_name}, \code{to_name} and \code{gain}, the rise in the total. You can stop
-after any row. An edge that gains 0 opens the way for later ones.
+after any row: the graph is solved again after each. Where that would take
+too long, the early rows count only what is proved, and a later row has the
+rest. An edge that gains 0 opens the way for later ones.
 
 Its attribute \code{totals} is a tibble of \code{when} (\code{"before"}, \code{"after"}),
 \code{robustness} and \code{lower_bound}, and its attribute \code{proved} says whether the
-gain is.
+gain is. The first rows alone have their own totals, and other subsets none.
 }
 \description{
 Picks new edges that raise the total robustness of some nodes most. No core
@@ -72,7 +74,8 @@ parallel edge is proposed, and a two-mode network stays two-mode.
 The nodes are solved again on the new graph, so an edge that merely hides a
 plan gains nothing. A message gives the totals. The gain is \emph{proved} if the
 lower bound after exceeds the robustness found before. The choice itself is
-greedy, and is not proved to be the best.
+greedy, and is not proved to be the best. It gains at least as much as the two
+plain methods with the same seed.
 }
 \examples{
 karate <- igraph::make_graph("Zachary")

@@ -11,15 +11,17 @@ Rcpp::Rostream<false>& Rcpp::Rcerr = Rcpp::Rcpp_cerr_get();
 #endif
 
 // cpp_network
-Rcpp::List cpp_network(int nodes, const Rcpp::NumericVector& from, const Rcpp::NumericVector& to, const Rcpp::Function& tick);
-RcppExport SEXP _kcollapse_cpp_network(SEXP nodesSEXP, SEXP fromSEXP, SEXP toSEXP, SEXP tickSEXP) {
+Rcpp::List cpp_network(int nodes, const Rcpp::NumericVector& from, const Rcpp::NumericVector& to, bool directed, const std::vector<int>& needs, const Rcpp::Function& tick);
+RcppExport SEXP _kcollapse_cpp_network(SEXP nodesSEXP, SEXP fromSEXP, SEXP toSEXP, SEXP directedSEXP, SEXP needsSEXP, SEXP tickSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< int >::type nodes(nodesSEXP);
     Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type from(fromSEXP);
     Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type to(toSEXP);
+    Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
+    Rcpp::traits::input_parameter< const std::vector<int>& >::type needs(needsSEXP);
     Rcpp::traits::input_parameter< const Rcpp::Function& >::type tick(tickSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_network(nodes, from, to, tick));
+    rcpp_result_gen = Rcpp::wrap(cpp_network(nodes, from, to, directed, needs, tick));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -65,34 +67,6 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// cpp_plan
-Rcpp::List cpp_plan(SEXP pointer, const Rcpp::List& goal, const Rcpp::List& costs, const Rcpp::List& settings, const Rcpp::Function& tick);
-RcppExport SEXP _kcollapse_cpp_plan(SEXP pointerSEXP, SEXP goalSEXP, SEXP costsSEXP, SEXP settingsSEXP, SEXP tickSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type goal(goalSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type costs(costsSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::Function& >::type tick(tickSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_plan(pointer, goal, costs, settings, tick));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_baseline
-std::vector<double> cpp_baseline(SEXP pointer, const Rcpp::List& goal, bool by_degree, const Rcpp::List& settings, const Rcpp::Function& tick);
-RcppExport SEXP _kcollapse_cpp_baseline(SEXP pointerSEXP, SEXP goalSEXP, SEXP by_degreeSEXP, SEXP settingsSEXP, SEXP tickSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type goal(goalSEXP);
-    Rcpp::traits::input_parameter< bool >::type by_degree(by_degreeSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::Function& >::type tick(tickSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_baseline(pointer, goal, by_degree, settings, tick));
-    return rcpp_result_gen;
-END_RCPP
-}
 // cpp_critical
 Rcpp::List cpp_critical(SEXP pointer, int threads, const Rcpp::Function& tick);
 RcppExport SEXP _kcollapse_cpp_critical(SEXP pointerSEXP, SEXP threadsSEXP, SEXP tickSEXP) {
@@ -102,6 +76,38 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< int >::type threads(threadsSEXP);
     Rcpp::traits::input_parameter< const Rcpp::Function& >::type tick(tickSEXP);
     rcpp_result_gen = Rcpp::wrap(cpp_critical(pointer, threads, tick));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_plan
+Rcpp::List cpp_plan(SEXP pointer, const Rcpp::List& goal, const Rcpp::List& costs, double budget, const Rcpp::List& settings, const Rcpp::Function& tick);
+RcppExport SEXP _kcollapse_cpp_plan(SEXP pointerSEXP, SEXP goalSEXP, SEXP costsSEXP, SEXP budgetSEXP, SEXP settingsSEXP, SEXP tickSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type goal(goalSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type costs(costsSEXP);
+    Rcpp::traits::input_parameter< double >::type budget(budgetSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type tick(tickSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_plan(pointer, goal, costs, budget, settings, tick));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_curve
+Rcpp::List cpp_curve(SEXP pointer, const Rcpp::List& goal, const Rcpp::List& costs, const std::vector<double>& budgets, const std::string& method, const Rcpp::List& order, const Rcpp::List& settings, const Rcpp::Function& tick);
+RcppExport SEXP _kcollapse_cpp_curve(SEXP pointerSEXP, SEXP goalSEXP, SEXP costsSEXP, SEXP budgetsSEXP, SEXP methodSEXP, SEXP orderSEXP, SEXP settingsSEXP, SEXP tickSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type goal(goalSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type costs(costsSEXP);
+    Rcpp::traits::input_parameter< const std::vector<double>& >::type budgets(budgetsSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type method(methodSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type order(orderSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type tick(tickSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_curve(pointer, goal, costs, budgets, method, order, settings, tick));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -147,15 +153,14 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_waves
-Rcpp::List cpp_waves(SEXP pointer, int k, const Rcpp::IntegerVector& from, const Rcpp::IntegerVector& to);
-RcppExport SEXP _kcollapse_cpp_waves(SEXP pointerSEXP, SEXP kSEXP, SEXP fromSEXP, SEXP toSEXP) {
+Rcpp::List cpp_waves(SEXP pointer, int k, const Rcpp::List& steps);
+RcppExport SEXP _kcollapse_cpp_waves(SEXP pointerSEXP, SEXP kSEXP, SEXP stepsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type pointer(pointerSEXP);
     Rcpp::traits::input_parameter< int >::type k(kSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type from(fromSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type to(toSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_waves(pointer, k, from, to));
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type steps(stepsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_waves(pointer, k, steps));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -175,18 +180,18 @@ END_RCPP
 }
 
 static const R_CallMethodDef CallEntries[] = {
-    {"_kcollapse_cpp_network", (DL_FUNC) &_kcollapse_cpp_network, 4},
+    {"_kcollapse_cpp_network", (DL_FUNC) &_kcollapse_cpp_network, 6},
     {"_kcollapse_cpp_release", (DL_FUNC) &_kcollapse_cpp_release, 1},
     {"_kcollapse_cpp_cores", (DL_FUNC) &_kcollapse_cpp_cores, 1},
     {"_kcollapse_cpp_profile", (DL_FUNC) &_kcollapse_cpp_profile, 2},
     {"_kcollapse_cpp_influence", (DL_FUNC) &_kcollapse_cpp_influence, 3},
-    {"_kcollapse_cpp_plan", (DL_FUNC) &_kcollapse_cpp_plan, 5},
-    {"_kcollapse_cpp_baseline", (DL_FUNC) &_kcollapse_cpp_baseline, 5},
     {"_kcollapse_cpp_critical", (DL_FUNC) &_kcollapse_cpp_critical, 3},
+    {"_kcollapse_cpp_plan", (DL_FUNC) &_kcollapse_cpp_plan, 6},
+    {"_kcollapse_cpp_curve", (DL_FUNC) &_kcollapse_cpp_curve, 8},
     {"_kcollapse_cpp_reinforce", (DL_FUNC) &_kcollapse_cpp_reinforce, 9},
     {"_kcollapse_cpp_methods", (DL_FUNC) &_kcollapse_cpp_methods, 0},
     {"_kcollapse_cpp_solve", (DL_FUNC) &_kcollapse_cpp_solve, 5},
-    {"_kcollapse_cpp_waves", (DL_FUNC) &_kcollapse_cpp_waves, 4},
+    {"_kcollapse_cpp_waves", (DL_FUNC) &_kcollapse_cpp_waves, 3},
     {"_kcollapse_cpp_split", (DL_FUNC) &_kcollapse_cpp_split, 5},
     {NULL, NULL, 0}
 };

@@ -23,15 +23,31 @@ inline int id_for_node(const Network &network, Node v) {
   return static_cast<int>(network.vertex_of(v)) + 1;
 }
 
-inline Edges edges_for_ids(const Network &network,
-                           const Rcpp::IntegerVector &from,
-                           const Rcpp::IntegerVector &to) {
+// From a list of the ids `from` and `to`.
+inline Edges edges_for_ids(const Network &network, const Rcpp::List &ends) {
+  const Rcpp::IntegerVector from = ends["from"];
+  const Rcpp::IntegerVector to = ends["to"];
   Edges edges;
   for (R_xlen_t i = 0; i < from.size(); ++i) {
     edges.push_back({node_for_id(network, from[i]),
                      node_for_id(network, to.at(static_cast<std::size_t>(i)))});
   }
   return edges;
+}
+
+// The same, for edges that must exist, or nodes as their own two ends.
+inline Edges steps_for_ids(const Network &network, const Rcpp::List &ends) {
+  Edges steps = edges_for_ids(network, ends);
+  for (const Edge step : steps) {
+    if (step.from != step.to && !network.graph().holds(step)) {
+      throw std::invalid_argument("an edge is not in the graph");
+    }
+  }
+  return steps;
+}
+
+inline int threads_from(const Rcpp::List &settings) {
+  return Rcpp::as<int>(settings["threads"]);
 }
 
 inline Options options_from(const Rcpp::List &settings) {
@@ -49,6 +65,21 @@ Rcpp::Vector<Type> column_of(const Items &items, const ValueOf &value_of) {
   Rcpp::Vector<Type> values(Rcpp::no_init(static_cast<R_xlen_t>(items.size())));
   std::transform(items.begin(), items.end(), values.begin(), value_of);
   return values;
+}
+
+inline Rcpp::IntegerVector ids_for_nodes(const Network &network,
+                                         const Nodes &nodes) {
+  return column_of<INTSXP>(nodes,
+                           [&](Node v) { return id_for_node(network, v); });
+}
+
+// A list of the ids `from` and `to`.
+inline Rcpp::List ids_for_edges(const Network &network, const Edges &edges) {
+  return Rcpp::List::create(
+      Rcpp::_["from"] = column_of<INTSXP>(
+          edges, [&](Edge e) { return id_for_node(network, e.from); }),
+      Rcpp::_["to"] = column_of<INTSXP>(
+          edges, [&](Edge e) { return id_for_node(network, e.to); }));
 }
 
 template <typename Vector, typename ValueOf>

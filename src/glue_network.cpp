@@ -1,5 +1,6 @@
 #include "glue.h"
 #include "kernel/pedigrees.h"
+#include "questions/profile/critical.h"
 #include "questions/profile/influence.h"
 
 using kcollapse::Count;
@@ -7,12 +8,15 @@ using kcollapse::Executor;
 using kcollapse::Network;
 using kcollapse::Node;
 
-// The ends of each edge are counted from 0.
+// The ends of each edge are counted from 0. If `directed`, `to` supports
+// `from`. `needs` is empty, or has a number for each vertex.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_network(int nodes, const Rcpp::NumericVector &from,
-                       const Rcpp::NumericVector &to,
+                       const Rcpp::NumericVector &to, bool directed,
+                       const std::vector<int> &needs,
                        const Rcpp::Function &tick) {
-  if (nodes < 0 || from.size() != to.size()) {
+  if (nodes < 0 || from.size() != to.size() ||
+      (!needs.empty() && kcollapse::count_of(needs) != nodes)) {
     throw std::invalid_argument("the edge list is malformed");
   }
   const auto edges = static_cast<std::size_t>(from.size());
@@ -27,9 +31,9 @@ Rcpp::List cpp_network(int nodes, const Rcpp::NumericVector &from,
   std::unique_ptr<Network> network;
   kcollapse::drive(1, tick, [&](Executor &executor) {
     network = std::make_unique<Network>(
-        simple_graph(static_cast<std::size_t>(nodes), edges, edge_at, false,
+        simple_graph(static_cast<std::size_t>(nodes), edges, edge_at, directed,
                      report, executor),
-        std::vector<Count>(), executor);
+        needs, executor);
   });
   const auto kept = static_cast<double>(network->graph().edge_count());
   return Rcpp::List::create(
@@ -88,4 +92,16 @@ Rcpp::NumericVector cpp_influence(SEXP pointer, bool laishram,
   return kcollapse::in_vertex_order<Rcpp::NumericVector>(network, [&](Node v) {
     return network.core(v) == 0 ? NA_REAL : influence[v];
   });
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_critical(SEXP pointer, int threads, const Rcpp::Function &tick) {
+  const Network &network = kcollapse::network_at(pointer);
+  kcollapse::CriticalEdges found;
+  kcollapse::drive(threads, tick, [&](Executor &executor) {
+    found = critical_edges(network, executor);
+  });
+  return Rcpp::List::create(Rcpp::_["ends"] =
+                                ids_for_edges(network, found.edges),
+                            Rcpp::_["fallen"] = found.fallen);
 }

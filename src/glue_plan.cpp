@@ -1,9 +1,8 @@
 #include <map>
 
 #include "glue.h"
-#include "questions/plans/baselines.h"
+#include "questions/plans/attacks.h"
 #include "questions/plans/planner.h"
-#include "questions/profile/critical.h"
 
 using kcollapse::Count;
 using kcollapse::Edge;
@@ -14,29 +13,42 @@ using kcollapse::Request;
 
 namespace {
 
+std::vector<double> node_costs(const Network &network,
+                               const Rcpp::List &costs) {
+  const Rcpp::NumericVector values = costs["cost"];
+  std::vector<double> ordered(network.size());
+  for (Node v = 0; v < network.size(); ++v) {
+    ordered[v] = values.at(network.vertex_of(v));
+  }
+  return ordered;
+}
+
 // Parallel edges add up, and loops have no arc.
 std::vector<double> arc_costs(const Network &network, const Rcpp::List &costs) {
+  const kcollapse::Graph &graph = network.graph();
   const Rcpp::NumericVector values = costs["cost"];
-  const kcollapse::Edges edges =
-      edges_for_ids(network, costs["from"], costs["to"]);
-  std::vector<double> totals(network.graph().heads.size());
+  const kcollapse::Edges edges = steps_for_ids(network, costs);
+  std::vector<double> totals(graph.heads.size());
   for (std::size_t i = 0; i < edges.size(); ++i) {
-    const Edge edge = edges[i];
-    if (edge.from != edge.to) {
-      totals.at(network.graph().arc_of(edge)) += values.at(i);
-      totals.at(network.graph().arc_of({edge.to, edge.from})) += values.at(i);
+    if (edges[i].from != edges[i].to) {
+      totals[graph.arc_of(edges[i])] += values.at(i);
+      if (!graph.directed) {
+        totals[graph.arc_of(reversed(edges[i]))] += values.at(i);
+      }
     }
   }
   return totals;
 }
 
 // Each of the distinct `ids` must lie in the core of its level.
-Request request_from(const Network &network, const Rcpp::List &goal) {
-  Request request{network,
-                  {},
-                  Rcpp::as<std::string>(goal["remove"]) == "nodes",
-                  Rcpp::as<double>(goal["budget"]),
-                  {}};
+Request request_from(const Network &network, const Rcpp::List &goal,
+                     const Rcpp::List &costs) {
+  Request request{
+      network, {}, Rcpp::as<std::string>(goal["remove"]) == "nodes", {}};
+  if (costs.size() > 0) {
+    request.costs = request.removes_nodes ? node_costs(network, costs)
+                                          : arc_costs(network, costs);
+  }
   const Rcpp::IntegerVector ids = goal["ids"];
   const Rcpp::IntegerVector levels = goal["levels"];
   std::map<Count, kcollapse::Nodes, std::greater<>> targets;
@@ -61,70 +73,56 @@ Request request_from(const Network &network, const Rcpp::List &goal) {
 } // namespace
 
 // `costs` is empty, or has a `cost` for each vertex, or for each edge `from`
-// `to`.
+// `to`. An infinite budget means that every target must fall.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_plan(SEXP pointer, const Rcpp::List &goal,
-                    const Rcpp::List &costs, const Rcpp::List &settings,
-                    const Rcpp::Function &tick) {
+                    const Rcpp::List &costs, double budget,
+                    const Rcpp::List &settings, const Rcpp::Function &tick) {
   const Network &network = kcollapse::network_at(pointer);
-  Request request = request_from(network, goal);
-  if (costs.size() > 0 && request.removes_nodes) {
-    const Rcpp::NumericVector values = costs["cost"];
-    for (Node v = 0; v < network.size(); ++v) {
-      request.costs.push_back(values.at(network.vertex_of(v)));
-    }
-  } else if (costs.size() > 0) {
-    request.costs = arc_costs(network, costs);
-  }
+  const Request request = request_from(network, goal, costs);
   const kcollapse::Options options = kcollapse::options_from(settings);
   kcollapse::JointPlan plan;
-  kcollapse::drive(Rcpp::as<int>(settings["threads"]), tick,
-                   [&](Executor &executor) {
-                     plan = joint_plan(request, options, executor);
-                   });
-  using kcollapse::column_of;
+  kcollapse::drive(
+      kcollapse::threads_from(settings), tick, [&](Executor &executor) {
+        plan = budget == kcollapse::kNever
+                   ? plan_for_all(request, options, executor)
+                   : plans_for_budgets(request, {budget}, options, executor)[0];
+      });
   return Rcpp::List::create(
-      Rcpp::_["from"] = column_of<INTSXP>(
-          plan.steps, [&](Edge e) { return id_for_node(network, e.from); }),
-      Rcpp::_["to"] = column_of<INTSXP>(
-          plan.steps, [&](Edge e) { return id_for_node(network, e.to); }),
-      Rcpp::_["cost"] = column_of<REALSXP>(
+      Rcpp::_["ends"] = ids_for_edges(network, plan.steps),
+      Rcpp::_["cost"] = kcollapse::column_of<REALSXP>(
           plan.steps, [&](Edge e) { return request.cost_of(e); }),
       Rcpp::_["fallen"] = plan.fallen, Rcpp::_["lower_bound"] = plan.lower,
       Rcpp::_["optimal"] = plan.optimal,
-      Rcpp::_["stuck"] = column_of<INTSXP>(
-          plan.stuck, [&](Node v) { return id_for_node(network, v); }));
+      Rcpp::_["stuck"] = ids_for_nodes(network, plan.stuck));
 }
 
+// The goal is one whole core, and the budgets rise. The methods "betweenness"
+// and "order" follow the distinct steps of `order`.
 // [[Rcpp::export(rng = false)]]
-std::vector<double> cpp_baseline(SEXP pointer, const Rcpp::List &goal,
-                                 bool by_degree, const Rcpp::List &settings,
-                                 const Rcpp::Function &tick) {
-  const Request request = request_from(kcollapse::network_at(pointer), goal);
-  const kcollapse::Options options = kcollapse::options_from(settings);
-  std::vector<double> curve;
-  kcollapse::drive(1, tick, [&](Executor &executor) {
-    curve = baseline_curve(request, by_degree, options, executor);
-  });
-  return curve;
-}
-
-// [[Rcpp::export(rng = false)]]
-Rcpp::List cpp_critical(SEXP pointer, int threads, const Rcpp::Function &tick) {
-  using kcollapse::column_of;
-  using kcollapse::CriticalEdge;
+Rcpp::List cpp_curve(SEXP pointer, const Rcpp::List &goal,
+                     const Rcpp::List &costs,
+                     const std::vector<double> &budgets,
+                     const std::string &method, const Rcpp::List &order,
+                     const Rcpp::List &settings, const Rcpp::Function &tick) {
   const Network &network = kcollapse::network_at(pointer);
-  std::vector<CriticalEdge> edges;
-  kcollapse::drive(threads, tick, [&](Executor &executor) {
-    edges = critical_edges(network, executor);
-  });
-  return Rcpp::List::create(
-      Rcpp::_["from"] = column_of<INTSXP>(
-          edges,
-          [&](CriticalEdge e) { return id_for_node(network, e.edge.from); }),
-      Rcpp::_["to"] = column_of<INTSXP>(
-          edges,
-          [&](CriticalEdge e) { return id_for_node(network, e.edge.to); }),
-      Rcpp::_["fallen"] =
-          column_of<INTSXP>(edges, [](CriticalEdge e) { return e.fallen; }));
+  const Request request = request_from(network, goal, costs);
+  const kcollapse::Steps steps = steps_for_ids(network, order);
+  const kcollapse::Options options = kcollapse::options_from(settings);
+  kcollapse::Curve curve;
+  kcollapse::drive(kcollapse::threads_from(settings), tick,
+                   [&](Executor &executor) {
+                     kcollapse::Attack attack(request, budgets, executor);
+                     if (method == "best") {
+                       curve = attack.by_plans(options);
+                     } else if (method == "degree") {
+                       curve = attack.by_degree();
+                     } else if (method == "random") {
+                       curve = attack.at_random(options);
+                     } else {
+                       curve = attack.in_order(steps, method != "order");
+                     }
+                   });
+  return Rcpp::List::create(Rcpp::_["fallen"] = curve.fallen,
+                            Rcpp::_["largest"] = curve.largest);
 }

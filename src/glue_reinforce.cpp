@@ -1,7 +1,6 @@
 #include "glue.h"
 #include "questions/reinforce/reinforce.h"
 
-using kcollapse::Edge;
 using kcollapse::Network;
 using kcollapse::Node;
 
@@ -13,8 +12,7 @@ kcollapse::Answers answers_from(const Network &network,
                                 const Rcpp::List &rows) {
   const Rcpp::IntegerVector ids = rows["node"];
   const Rcpp::IntegerVector bounds = rows["lower_bound"];
-  const kcollapse::Edges edges =
-      edges_for_ids(network, rows["from"], rows["to"]);
+  const kcollapse::Edges edges = edges_for_ids(network, rows);
   kcollapse::Answers answers;
   answers.edges.resize(targets.size());
   answers.robustness.resize(targets.size());
@@ -56,30 +54,26 @@ Rcpp::List cpp_reinforce(SEXP pointer, const Rcpp::IntegerVector &ids,
     wishes.modes.push_back(modes.at(network.vertex_of(v)));
   }
   if (candidates.size() > 0) {
-    wishes.candidates =
-        edges_for_ids(network, candidates["from"], candidates["to"]);
+    wishes.candidates = edges_for_ids(network, candidates);
   }
   const kcollapse::Answers before =
       known.size() > 0 ? answers_from(network, wishes.targets, known)
                        : kcollapse::Answers();
   const kcollapse::Options options = kcollapse::options_from(settings);
   kcollapse::Reinforcement found;
-  kcollapse::drive(Rcpp::as<int>(settings["threads"]), tick,
+  kcollapse::drive(kcollapse::threads_from(settings), tick,
                    [&](kcollapse::Executor &executor) {
-                     executor.with_team(executor.threads(), [&] {
-                       found = kcollapse::Reinforcer(network, wishes, options,
-                                                     executor)
-                                   .run(method, before);
-                     });
+                     found = reinforce(network, wishes, method, before, options,
+                                       executor);
                    });
   using kcollapse::column_of;
-  const auto same = [](double total) { return total; };
+  using kcollapse::Total;
   return Rcpp::List::create(
-      Rcpp::_["from"] = column_of<INTSXP>(
-          found.edges, [&](Edge e) { return id_for_node(network, e.from); }),
-      Rcpp::_["to"] = column_of<INTSXP>(
-          found.edges, [&](Edge e) { return id_for_node(network, e.to); }),
-      Rcpp::_["gain"] = found.gains,
-      Rcpp::_["robustness"] = column_of<REALSXP>(found.upper, same),
-      Rcpp::_["lower_bound"] = column_of<REALSXP>(found.lower, same));
+      Rcpp::_["ends"] = ids_for_edges(network, found.edges),
+      Rcpp::_["robustness"] = column_of<REALSXP>(
+          found.totals,
+          [](Total t) { return static_cast<double>(t.robustness); }),
+      Rcpp::_["lower_bound"] = column_of<REALSXP>(found.totals, [](Total t) {
+        return static_cast<double>(t.lower_bound);
+      }));
 }

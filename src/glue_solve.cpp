@@ -15,25 +15,16 @@ Rcpp::List edge_columns(const Network &network,
                         const kcollapse::Answers &answers,
                         const std::vector<std::vector<Count>> &supports) {
   const std::vector<Edges> &plans = answers.edges;
-  R_xlen_t total = 0;
-  Rcpp::IntegerVector sizes(plans.size());
-  for (R_xlen_t row = 0; row < sizes.size(); ++row) {
-    sizes[row] = kcollapse::count_of(plans[static_cast<std::size_t>(row)]);
-    total += sizes[row];
-  }
-  Rcpp::IntegerVector from(total);
-  Rcpp::IntegerVector to(total);
-  Rcpp::IntegerVector support(total);
-  R_xlen_t at = 0;
+  Edges edges;
+  std::vector<Count> support;
   for (std::size_t row = 0; row < plans.size(); ++row) {
-    for (std::size_t step = 0; step < plans[row].size(); ++step, ++at) {
-      from[at] = id_for_node(network, plans[row][step].from);
-      to[at] = id_for_node(network, plans[row][step].to);
-      support[at] = supports[row][step];
-    }
+    edges.insert(edges.end(), plans[row].begin(), plans[row].end());
+    support.insert(support.end(), supports[row].begin(), supports[row].end());
   }
-  return Rcpp::List::create(Rcpp::_["sizes"] = sizes, Rcpp::_["from"] = from,
-                            Rcpp::_["to"] = to, Rcpp::_["support"] = support,
+  return Rcpp::List::create(Rcpp::_["sizes"] = kcollapse::column_of<INTSXP>(
+                                plans, kcollapse::count_of<Edges>),
+                            Rcpp::_["ends"] = ids_for_edges(network, edges),
+                            Rcpp::_["support"] = support,
                             Rcpp::_["lower_bound"] = answers.lower_bound);
 }
 
@@ -58,7 +49,7 @@ Rcpp::List cpp_solve(SEXP pointer, const Rcpp::IntegerVector &ids,
   kcollapse::Answers answers;
   std::vector<std::vector<Count>> supports;
   kcollapse::drive(
-      Rcpp::as<int>(settings["threads"]), tick, [&](Executor &executor) {
+      kcollapse::threads_from(settings), tick, [&](Executor &executor) {
         executor.keep_back(keep_edges ? 0.05 : 0);
         answers = solve(network, nodes, method, options, executor);
         if (keep_edges) {
@@ -81,8 +72,7 @@ Rcpp::List cpp_solve(SEXP pointer, const Rcpp::IntegerVector &ids,
 }
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::List cpp_waves(SEXP pointer, int k, const Rcpp::IntegerVector &from,
-                     const Rcpp::IntegerVector &to) {
+Rcpp::List cpp_waves(SEXP pointer, int k, const Rcpp::List &steps) {
   using kcollapse::column_of;
   using kcollapse::Fall;
   const Network &network = kcollapse::network_at(pointer);
@@ -90,7 +80,7 @@ Rcpp::List cpp_waves(SEXP pointer, int k, const Rcpp::IntegerVector &from,
     throw std::invalid_argument("the graph has no such core");
   }
   const std::vector<Fall> falls =
-      kcollapse::Waves(network, edges_for_ids(network, from, to))
+      kcollapse::Waves(network, steps_for_ids(network, steps))
           .in_core(k, Executor());
   return Rcpp::List::create(
       Rcpp::_["id"] = column_of<INTSXP>(

@@ -35,6 +35,15 @@ public:
 
   double unit() { return static_cast<double>(next() >> 11U) * 0x1.0p-53; }
 
+  bool chance(double share) { return unit() < share; }
+  bool coin() { return below(2) == 0; }
+  double between(double low, double high) {
+    return low + (high - low) * unit();
+  }
+  template <typename T> T one_of(Span<T> values) {
+    return values[below(values.size())];
+  }
+
   template <typename T> void shuffle(std::vector<T> &values) {
     for (std::size_t left = values.size(); left > 1; --left) {
       std::swap(values[left - 1], values[below(left)]);

@@ -52,16 +52,21 @@ public:
   }
   void fell(Node v, Node stop_at = kNoNode) { pay(v, slack_[v], stop_at); }
 
-  // Removes an edge of the scope, unless it is gone already.
-  void cut(Edge edge, Node stop_at = kNoNode) {
-    if (standing(edge.from) && standing(edge.to)) {
-      is_cut_.resize(scope_.dependants.arc_limit());
-      cut_arc(edge);
-      if (!scope_.directed) {
-        cut_arc(reversed(edge));
-      }
-      spread(stop_at);
+  // Removes an edge of the scope. Returns false if it was gone already.
+  bool cut(Edge edge, Node stop_at = kNoNode) {
+    if (!standing(edge.from) || !standing(edge.to)) {
+      return false;
     }
+    is_cut_.resize(scope_.dependants.arc_limit());
+    if (is_cut_[scope_.dependants.arc_of(reversed(edge))]) {
+      return false;
+    }
+    cut_arc(edge);
+    if (!scope_.directed) {
+      cut_arc(reversed(edge));
+    }
+    spread(stop_at);
+    return true;
   }
 
   Mark mark() const { return {fallen_.size(), payments_.size(), cuts_.size()}; }
@@ -74,6 +79,7 @@ public:
   void undo(Mark mark) {
     Count *slack = slack_.data();
     for (; spread_ > mark.fallen; --spread_) {
+      look_ahead(spread_ - kAhead, spread_ - kAhead / 2);
       for_each_link(fallen_[spread_ - 1], [slack](Node w) { ++slack[w]; });
     }
     fallen_.resize(mark.fallen);
@@ -92,13 +98,18 @@ private:
     Count amount;
   };
 
-  void cut_arc(Edge edge) {
-    const Arc arc = scope_.dependants.arc_of(reversed(edge));
-    if (!is_cut_[arc]) {
-      is_cut_[arc] = true;
-      cuts_.push_back(arc);
-      charge(edge.from, 1);
+  // On a large graph most of a cascade's time goes to waiting for lists.
+  static constexpr std::size_t kAhead = 8;
+  void look_ahead(std::size_t far, std::size_t near) const {
+    if (far < fallen_.size() && near < fallen_.size()) {
+      scope_.dependants.prefetch(fallen_[far], fallen_[near]);
     }
+  }
+
+  void cut_arc(Edge edge) {
+    cuts_.push_back(scope_.dependants.arc_of(reversed(edge)));
+    is_cut_[cuts_.back()] = true;
+    charge(edge.from, 1);
   }
 
   void charge(Node v, Count amount) {
@@ -113,6 +124,7 @@ private:
     Count *slack = slack_.data();
     while (spread_ < fallen_.size() &&
            (stop_at == kNoNode || slack[stop_at] > 0)) {
+      look_ahead(spread_ + kAhead, spread_ + kAhead / 2);
       const Node v = fallen_[spread_++];
       work_ += 1 + dependants(v).size();
       for_each_link(v, [this, slack](Node w) {

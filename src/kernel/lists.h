@@ -23,6 +23,14 @@ public:
   // Every arc is below this.
   std::size_t arc_limit() const { return arcs_; }
 
+  // A hint that the list of `near` will soon be read, and then that of `far`.
+  void prefetch([[maybe_unused]] Node far, [[maybe_unused]] Node near) const {
+#ifdef __GNUC__
+    __builtin_prefetch(ranges_ + far);
+    __builtin_prefetch(heads_ + ranges_[near].first);
+#endif
+  }
+
   // Where `to` stands, or would stand, in the list of `from`.
   Arc arc_of(Edge edge) const {
     const Span<Node> list = (*this)[edge.from];

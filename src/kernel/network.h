@@ -87,12 +87,14 @@ public:
   bool is_corona(Node v) const { return strength_[v] == 1 && core_[v] > 0; }
   const std::vector<Count> &strengths() const { return strength_; }
 
-  // A copy of a plain network with one more edge, which must be new and change
-  // no core number.
-  Network with_edge(Edge edge) const {
+  // A copy of a plain network with more edges, which must be new and change no
+  // core number.
+  Network with_edges(const Edges &edges) const {
     Network copy(*this);
-    copy.add_arc(edge);
-    copy.add_arc(reversed(edge));
+    for (const Edge edge : edges) {
+      copy.add_arc(edge);
+      copy.add_arc(reversed(edge));
+    }
     return copy;
   }
 

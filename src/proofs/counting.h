@@ -1,111 +1,138 @@
-// A graph of n >= k nodes with no k-core has at most (k - 1) n - k (k - 1) / 2
-// edges. So any group of targets must lose the edges that it has beyond that,
-// and groups that share no node add up. We try the connected groups that appear
-// as the targets are peeled by least degree.
+// A node that falls keeps at most k - 1 of the supporters that fall after it,
+// and the last few nodes have not even those. So n >= k targets keep at most (k
+// - 1) n - k (k - 1) / 2 of the pairs among them that support each other, and
+// must pay for the rest. Groups that share no node add up. We try the connected
+// groups that appear as the targets are peeled by least degree.
 #ifndef KCOLLAPSE_PROOFS_COUNTING_H
 #define KCOLLAPSE_PROOFS_COUNTING_H
 
-#include "kernel/scope.h"
+#include "base/partition.h"
+#include "kernel/region.h"
 
 namespace kcollapse {
 
-struct Surplus {
-  // Edges that must go.
-  std::int64_t edges = 0;
-  // Removed nodes must have degrees whose excess over k - 1 adds up to this.
-  std::int64_t degrees = 0;
-};
+class Counting {
+public:
+  // The region may have no anchors.
+  Counting(const Region &region, const Nodes &targets)
+      : region_(region),
+        stored_(region.directed() ? mutual_pairs(region) : StoredLists()),
+        mutual_(region.directed() ? stored_.view() : region.neighbours()) {
+    peel(targets);
+  }
+  Counting(const Counting &) = delete;
+  Counting &operator=(const Counting &) = delete;
 
-inline Nodes peeling_order(const Level &level, const Nodes &nodes) {
-  std::vector<Count> degree(level.size(), -1);
-  for (const Node v : nodes) {
-    degree[v] = 0;
-  }
-  std::vector<Nodes> buckets(nodes.size());
-  for (const Node v : nodes) {
-    for (const Node w : level.supporters(v)) {
-      degree[v] += static_cast<Count>(degree[w] >= 0);
-    }
-    buckets[static_cast<std::size_t>(degree[v])].push_back(v);
-  }
-  Nodes order;
-  for (std::size_t least = 0; order.size() < nodes.size();) {
-    if (buckets[least].empty()) {
-      ++least;
-      continue;
-    }
-    const Node v = buckets[least].back();
-    buckets[least].pop_back();
-    if (degree[v] >= 0) {
-      degree[v] = -1;
-      order.push_back(v);
-      for (const Node w : level.supporters(v)) {
-        if (degree[w] > 0) {
-          buckets[static_cast<std::size_t>(--degree[w])].push_back(w);
+  // The payments that the targets need, with only nodes of one kind(node) in
+  // each group.
+  template <typename Kind> std::int64_t payments(const Kind &kind) const {
+    std::vector<Group> groups(region_.size());
+    Partition partition(region_.size());
+    std::int64_t total = 0;
+    for (auto v = order_.rbegin(); v != order_.rend(); ++v) {
+      Group &group = groups[*v];
+      group.nodes = 1;
+      group.least_need = need(*v);
+      group.surplus = 1 - group.least_need;
+      for (const Node w : mutual_[*v]) {
+        if (groups[w].nodes > 0 && kind(w) == kind(*v)) {
+          ++group.surplus;
+          const Node other = partition.root(w);
+          if (partition.join({*v, w})) {
+            group.absorb(groups[other]);
+          }
         }
       }
-      least -= std::min<std::size_t>(least, 1);
+      total += group.raise();
     }
+    return total;
   }
-  return order;
-}
 
-// If `by_shell`, a group holds nodes of one core number only.
-inline Surplus count_groups(const Level &level, const Nodes &order,
-                            bool by_shell) {
+private:
   struct Group {
-    Node parent = kNoNode;
-    Node nodes = 1;
-    std::int64_t edges = 0;
-    Surplus best;
-  };
-  std::vector<Group> groups(level.size());
-  const auto root = [&](Node v) {
-    while (groups[v].parent != v) {
-      v = groups[v].parent = groups[groups[v].parent].parent;
+    Count nodes = 0;
+    Count least_need = 0;
+    // Its pairs, less k - 1 for each node.
+    std::int64_t surplus = 0;
+    // The best bound from the group or from its parts.
+    std::int64_t best = 0;
+
+    void absorb(const Group &other) {
+      nodes += other.nodes;
+      least_need = std::min(least_need, other.least_need);
+      surplus += other.surplus;
+      best += other.best;
     }
-    return v;
+    // Returns by how much the whole beats its parts.
+    std::int64_t raise() {
+      const std::int64_t k = least_need;
+      const std::int64_t whole = nodes >= k ? surplus + k * (k - 1) / 2 : 0;
+      const std::int64_t gain = std::max<std::int64_t>(0, whole - best);
+      best += gain;
+      return gain;
+    }
   };
-  const std::int64_t k = level.shell().level;
-  const Network &network = level.network();
-  Surplus total;
-  for (auto it = order.rbegin(); it != order.rend(); ++it) {
-    Group &group = groups[*it];
-    group.parent = *it;
-    for (const Node w : level.supporters(*it)) {
-      if (groups[w].parent == kNoNode ||
-          (by_shell && network.core(w) != network.core(*it))) {
+
+  Count need(Node v) const {
+    return count_of(region_.supporters(v)) - region_.slacks[v] + 1;
+  }
+
+  static StoredLists mutual_pairs(const Region &region) {
+    StoredLists both;
+    for (Node v = 0; v < region.size(); ++v) {
+      const Span<Node> a = region.supporters(v);
+      const Span<Node> b = region.dependants(v);
+      std::set_intersection(a.begin(), a.end(), b.begin(), b.end(),
+                            std::back_inserter(both.heads));
+      both.end_list();
+    }
+    return both;
+  }
+
+  void peel(const Nodes &nodes) {
+    std::vector<Count> degree(region_.size(), -1);
+    Count most_need = 0;
+    for (const Node v : nodes) {
+      most_need = std::max(most_need, need(v));
+    }
+    // A node that needs less counts as having more.
+    for (const Node v : nodes) {
+      degree[v] = most_need - need(v);
+    }
+    std::vector<Nodes> buckets;
+    for (const Node v : nodes) {
+      for (const Node w : mutual_[v]) {
+        degree[v] += static_cast<Count>(degree[w] >= 0);
+      }
+      const auto place = static_cast<std::size_t>(degree[v]);
+      buckets.resize(std::max(buckets.size(), place + 1));
+      buckets[place].push_back(v);
+    }
+    for (std::size_t least = 0; order_.size() < nodes.size();) {
+      if (buckets[least].empty()) {
+        ++least;
         continue;
       }
-      ++group.edges;
-      Group &other = groups[root(w)];
-      if (&other != &group) {
-        other.parent = *it;
-        group.nodes += other.nodes;
-        group.edges += other.edges;
-        group.best.edges += other.best.edges;
-        group.best.degrees += other.best.degrees;
+      const Node v = buckets[least].back();
+      buckets[least].pop_back();
+      if (degree[v] >= 0) {
+        degree[v] = -1;
+        order_.push_back(v);
+        for (const Node w : mutual_[v]) {
+          if (degree[w] > 0) {
+            buckets[static_cast<std::size_t>(--degree[w])].push_back(w);
+          }
+        }
+        least -= std::min<std::size_t>(least, 1);
       }
     }
-    const std::int64_t excess = group.edges - (k - 1) * group.nodes;
-    const Surplus before = group.best;
-    group.best.degrees = std::max(before.degrees, excess);
-    if (group.nodes >= k) {
-      group.best.edges = std::max(before.edges, excess + k * (k - 1) / 2);
-    }
-    total.edges += group.best.edges - before.edges;
-    total.degrees += group.best.degrees - before.degrees;
   }
-  return total;
-}
 
-inline Surplus counting_bound(const Level &level, const Nodes &targets) {
-  const Nodes order = peeling_order(level, targets);
-  const Surplus joined = count_groups(level, order, false);
-  const Surplus apart = count_groups(level, order, true);
-  return {std::max(joined.edges, apart.edges),
-          std::max(joined.degrees, apart.degrees)};
-}
+  const Region &region_;
+  StoredLists stored_;
+  Lists mutual_;
+  Nodes order_;
+};
 
 } // namespace kcollapse
 

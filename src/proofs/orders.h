@@ -8,18 +8,19 @@
 #include <queue>
 
 #include "proofs/cluster_store.h"
-#include "search/attempt.h"
+#include "search/goal.h"
+#include "search/price.h"
 
 namespace kcollapse {
 
-template <typename Price> class Orders {
+class Orders {
 public:
   // Only plans that beat `known` are looked for.
   Orders(Scope scope, const Price &price, const Nodes &targets, Cost budget,
          Plan known)
-      : price_(price), cascade_(scope), goal_(scope.size(), budget),
-        best_(std::move(known)) {
-    goal_.aim(targets, cascade_);
+      : price_(price), cascade_(scope), goal_(scope), best_(std::move(known)) {
+    goal_.aim(targets);
+    goal_.set_budget(budget);
     queue_.push({0, 0});
   }
 
@@ -29,11 +30,11 @@ public:
   Cost run(Work allowance, const Executor &executor) {
     for (; !queue_.empty(); queue_.pop()) {
       const auto [paid, state] = queue_.top();
-      if (!could_gain(paid + price_.least)) {
+      if (!could_gain(paid + price_.least())) {
         break;
       }
       if (!expand(state, paid, allowance, executor)) {
-        return paid + price_.least;
+        return paid + price_.least();
       }
     }
     return kNever;
@@ -42,6 +43,8 @@ public:
 private:
   // About 30 MB.
   static constexpr std::size_t kMostStates = std::size_t{1} << 18U;
+  static constexpr Work kStateWork = 300;
+  static constexpr Work kMoveWork = 20;
 
   struct State {
     std::size_t parent;
@@ -50,8 +53,7 @@ private:
   using Entry = std::pair<Cost, std::size_t>;
 
   bool could_gain(Cost paid) const {
-    return goal_.has_budget() ? fits(paid, goal_.budget())
-                              : !fits(best_.cost, paid);
+    return price_.tolerance().is_promising(paid, goal_.budget(), best_.cost);
   }
 
   Nodes moves_to(std::size_t state) const {
@@ -78,8 +80,12 @@ private:
     const SetKey key = SetKey{}.with(cascade_.fallen());
     const std::size_t standing =
         goal_.targets().size() - targets_among(cascade_.fallen());
+    if (work_ + 2 * cascade_.work() > allowance) {
+      return false;
+    }
     work_ += 2 * Work{cascade_.size()};
     for (Node v = 0; v < cascade_.size(); ++v) {
+      work_ += price_.work(v);
       const Cost total = paid + price_(v, cascade_.slack(v), [this](Node w) {
                            return cascade_.standing(w);
                          });
@@ -91,6 +97,7 @@ private:
           states_.size() >= kMostStates) {
         return false;
       }
+      work_ += kMoveWork;
       cascade_.fell(v);
       const Span<Node> fallen = cascade_.fallen_since(mark);
       const Cost score = goal_.score(total, standing - targets_among(fallen));
@@ -98,7 +105,7 @@ private:
         best_ = {moves, score};
         best_.moves.push_back(v);
       }
-      if (could_gain(total + price_.least)) {
+      if (could_gain(total + price_.least())) {
         reach(key.with(fallen), total, {state, v});
       }
       cascade_.undo(mark);
@@ -107,7 +114,7 @@ private:
   }
 
   void reach(SetKey key, Cost paid, State state) {
-    work_ += 150;
+    work_ += kStateWork;
     Cost &known =
         cheapest_.try_emplace({key.low, key.high}, kNever).first->second;
     if (paid < known) {

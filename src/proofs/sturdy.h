@@ -20,14 +20,15 @@ namespace kcollapse {
 class Charges {
 public:
   // Pinned nodes are fragile by decree, and are charged nothing. Nodes whose
-  // floor exceeds `most` cannot fall, so they have room for every charge.
+  // floor, if any, exceeds `most` cannot fall, so they have room for every
+  // charge.
   Charges(const Region &region, Count most, const Nodes &pinned,
           const Executor &executor)
       : region_(region), pairs_(region.neighbours()), executor_(executor),
         twin_(pairs_.arc_limit()), charged_(pairs_.arc_limit()),
         room_(region.slacks), fragile_(region.size()),
         arrival_(region.size(), kUnseen) {
-    for (Node v = 0; v < region.size(); ++v) {
+    for (Node v = 0; v < region.floors.size(); ++v) {
       if (region.floors[v] > most) {
         room_[v] += extra_room(v);
       }
@@ -44,6 +45,16 @@ public:
   bool fragile(Node v) const { return fragile_[v] != 0; }
   // Over a group of fragile nodes, the sum bounds hits dealt minus cost.
   Count overload(Node v) const { return std::max(0, -room_[v]); }
+
+  // The fragile nodes' slacks, less the edges among them. No set that holds the
+  // pinned nodes has a lower balance.
+  std::int64_t balance() const {
+    std::int64_t total = 0;
+    for (Node v = 0; v < region_.size(); ++v) {
+      total += fragile(v) ? room_[v] : 0;
+    }
+    return total;
+  }
 
   Work work() const { return work_; }
 

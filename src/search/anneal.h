@@ -1,5 +1,5 @@
 // Anneals an order of falling. A node costs its price with the nodes before it
-// down, so moving one node changes only its own and its neighbours' costs. Each
+// down, so moving one node changes only its own and its dependants' costs. Each
 // node in turn draws a new place among its neighbours, or "never falls", with
 // cheaper places the likelier.
 #ifndef KCOLLAPSE_SEARCH_ANNEAL_H
@@ -7,100 +7,212 @@
 
 #include "search/focus.h"
 #include "search/goal.h"
-#include "search/price.h"
+#include "search/tariffs.h"
 
 namespace kcollapse {
 
-template <typename Price> class Annealer {
+struct Cooling {
+  double hot;
+  double cold;
+  std::size_t sweeps;
+};
+
+template <typename Tariff> class Annealer {
 public:
   Annealer(Scope scope, const Price &price, const Goal &goal,
            const Focus &focus, Random &random)
-      : scope_(scope), price_(price), goal_(goal), focus_(focus),
-        random_(random) {}
+      : scope_(scope), goal_(goal), focus_(focus), random_(random),
+        places_(scope.size()), tariff_(scope, price, places_) {}
 
   // Moves the nodes in focus, and returns the new order. The old one must hold
   // every target.
-  const Nodes &cool(Span<Node> order, double hot, double cold,
-                    std::size_t sweeps, const Executor &executor) {
-    states_.resize(scope_.size());
+  const Nodes &cool(Span<Node> order, Cooling cooling,
+                    const Executor &executor) {
     order_.assign(order.begin(), order.end());
     spread_out();
-    count_needs();
-    for (std::size_t sweep = 0; sweep < sweeps; ++sweep) {
-      const double share =
-          static_cast<double>(sweep + 1) / static_cast<double>(sweeps);
-      coldness_ = 1 / (hot + (cold - hot) * share);
+    for (const Node v : order_) {
+      count_need(v);
+    }
+    for (std::size_t sweep = 1; sweep <= cooling.sweeps; ++sweep) {
+      const double progress =
+          static_cast<double>(sweep) / static_cast<double>(cooling.sweeps);
+      coldness_ = 1 / (cooling.hot + (cooling.cold - cooling.hot) * progress);
       for (const Node v : focus_.nodes()) {
         executor.check();
         place(v);
       }
-      if ((sweep + 1) % kSweepsToSpread == 0 || sweep + 1 == sweeps) {
+      if (sweep % tuning::kSweepsToSpread == 0 || sweep == cooling.sweeps) {
         read_order();
         spread_out();
       }
     }
     for (const Node v : order_) {
-      states_[v] = {};
+      places_[v] = {};
     }
     return order_;
   }
 
 private:
-  // Times lie between 0 and 1, but for this one.
-  static constexpr double kNeverFalls = 2;
+  static constexpr Time kEnd = kNeverFalls - 1;
+
+  static constexpr std::size_t kFewStops = 32;
+
+  // Sorts by time, and its lower half is the item.
+  using Key = std::uint64_t;
+  static Key key_of(Time time, Node item) { return Key{time} << 32U | item; }
+
+  // The times that a node may move to.
+  struct Window {
+    Time first;
+    Time last;
+  };
+
   // Times bunch up as nodes squeeze between each other.
-  static constexpr std::size_t kSweepsToSpread = 4;
-
-  struct State {
-    double time = kNeverFalls;
-    // If it falls: its slack, less the neighbours that fall before it.
-    Count need = 0;
-  };
-  // A neighbour, and what it costs more if it falls before the moved node.
-  struct Stop {
-    double time;
-    Cost loss;
-  };
-
   void spread_out() {
-    for (std::size_t i = 0; i < order_.size(); ++i) {
-      states_[order_[i]].time =
-          (static_cast<double>(i) + 0.5) / static_cast<double>(order_.size());
+    const Time step = kEnd / static_cast<Time>(order_.size() + 1);
+    Time time = 0;
+    for (const Node v : order_) {
+      places_[v].time = time += step;
     }
   }
 
-  void count_needs() {
-    for (const Node v : order_) {
-      states_[v].need = scope_.slacks[v];
-      for (const Node w : scope_.supporters[v]) {
-        states_[v].need -=
-            static_cast<Count>(states_[w].time < states_[v].time);
-      }
+  void count_need(Node v) {
+    Count need = scope_.slacks[v];
+    for (const Node w : scope_.supporters[v]) {
+      need -= static_cast<Count>(places_[w].time < places_[v].time);
     }
+    places_[v].need = need;
+    tariff_.note_place(v);
   }
 
   void read_order() {
-    order_.erase(std::remove_if(order_.begin(), order_.end(),
-                                [this](Node v) { return focus_.holds(v); }),
-                 order_.end());
-    for (const Node v : focus_.nodes()) {
-      if (states_[v].time != kNeverFalls) {
-        order_.push_back(v);
+    keys_.clear();
+    const auto enter = [this](Node v) {
+      keys_.push_back(key_of(places_[v].time, v));
+    };
+    for (const Node v : order_) {
+      if (!focus_.holds(v)) {
+        enter(v);
       }
     }
-    std::stable_sort(order_.begin(), order_.end(), [this](Node a, Node b) {
-      return states_[a].time < states_[b].time;
-    });
+    for (const Node v : focus_.nodes()) {
+      if (places_[v].time != kNeverFalls) {
+        enter(v);
+      }
+    }
+    std::sort(keys_.begin(), keys_.end());
+    order_.resize(keys_.size());
+    std::transform(keys_.begin(), keys_.end(), order_.begin(),
+                   [](Key key) { return static_cast<Node>(key); });
   }
 
-  // What w costs more without v's hit than with it.
-  Cost loss(Node w, Node v) const {
-    const State state = states_[w];
-    const Count need =
-        state.need + static_cast<Count>(states_[v].time < state.time);
-    const auto later = [&](Node x) { return states_[x].time >= state.time; };
-    return price_(w, need, [&](Node x) { return x == v || later(x); }) -
-           price_(w, need - 1, [&](Node x) { return x != v && later(x); });
+  // Sorting every neighbour is slow, and far places are seldom good.
+  Window window_for(Time now, std::size_t neighbours) {
+    if (random_.below(tuning::kNarrowLooks) == 0) {
+      return {0, kEnd};
+    }
+    const auto reach = static_cast<Time>(
+        kEnd *
+        std::min(1.0, tuning::kReach / static_cast<double>(neighbours + 1)));
+    now = std::min(now, kEnd);
+    return {now - std::min(now, reach), now + std::min(kEnd - now, reach)};
+  }
+
+  // What a node finds around itself.
+  struct Outlook {
+    Span<Stop> stops;
+    // Its need at the end of the window.
+    Count need;
+    // What it costs if it never falls.
+    Cost never;
+  };
+
+  Outlook look_around(Node v, Window window) {
+    const Time now = places_[v].time;
+    Stop *end = found_.data();
+    Count need = scope_.slacks[v];
+    Cost never = 0;
+    const auto meet = [&](Link link, bool supports, bool depends) {
+      const Place other = places_[link.node];
+      const bool is_hit = now < other.time;
+      const Cost loss =
+          depends ? tariff_.loss(link, other.need + static_cast<Count>(is_hit),
+                                 is_hit)
+                  : 0;
+      // Times before the window wrap round to very late ones.
+      const Time offset = other.time - window.first;
+      need -= static_cast<Count>(supports && other.time <= window.last);
+      never += offset <= kEnd - window.first ? loss : 0;
+      *end = {other.time, link.node, supports, depends, link.cost, loss};
+      end += static_cast<std::size_t>(offset <= window.last - window.first);
+    };
+    if (scope_.directed) {
+      tariff_.for_each_supporter(v,
+                                 [&](Link link) { meet(link, true, false); });
+      tariff_.for_each_dependant(v,
+                                 [&](Link link) { meet(link, false, true); });
+    } else {
+      tariff_.for_each_supporter(v, [&](Link link) { meet(link, true, true); });
+    }
+    if (goal_.wants(v)) {
+      never = kNever;
+    }
+    return {by_time({found_.data(), end}), need, never};
+  }
+
+  // Counting each stop's rank has no branch to mispredict, which makes it the
+  // quickest sort for a few.
+  Span<Stop> by_time(Span<Stop> found) {
+    keys_.resize(found.size());
+    for (std::size_t i = 0; i < found.size(); ++i) {
+      keys_[i] = key_of(found[i].time, static_cast<Node>(i));
+    }
+    if (found.size() > kFewStops) {
+      std::sort(keys_.begin(), keys_.end());
+      std::transform(keys_.begin(), keys_.end(), stops_.begin(),
+                     [&](Key key) { return found[static_cast<Node>(key)]; });
+    } else {
+      for (std::size_t i = 0; i < found.size(); ++i) {
+        std::size_t rank = 0;
+        for (const Key key : keys_) {
+          rank += static_cast<std::size_t>(key < keys_[i]);
+        }
+        stops_[rank] = found[i];
+      }
+    }
+    return slice(stops_, 0, found.size());
+  }
+
+  void place(Node v) {
+    const std::size_t neighbours = arcs_at(scope_, v);
+    if (found_.size() <= neighbours) {
+      found_.resize(neighbours + 1);
+      stops_.resize(neighbours + 1);
+      costs_.resize(neighbours + 2);
+    }
+    const Window window = window_for(places_[v].time, neighbours);
+    const auto [stops, need, never] = look_around(v, window);
+    const std::size_t gaps = stops.size() + 1;
+    stops_[stops.size()].time = window.last;
+    Cost lost = 0;
+    Time start = window.first;
+    for (std::size_t gap = 0; gap < gaps; ++gap) {
+      // Needs are kept up move by move, so no two neighbours may tie.
+      costs_[gap] = stops_[gap].time - start > 1 ? lost : lost + kNever;
+      lost += stops_[gap].loss;
+      start = stops_[gap].time;
+    }
+    tariff_.add_prices(v, need, stops, window.last, costs_.data());
+    costs_[gaps] = never;
+    const std::size_t gap = draw(gaps + 1);
+    if (gap < gaps) {
+      start = 1 + (gap == 0 ? window.first : stops_[gap - 1].time);
+      move(v,
+           start + static_cast<Time>(random_.below(stops_[gap].time - start)),
+           stops);
+    } else if (gap == gaps) {
+      move(v, kNeverFalls, stops);
+    }
   }
 
   // Close to exp(-x), and the same on every platform.
@@ -112,90 +224,68 @@ private:
     return value;
   }
 
-  void place(Node v) {
-    const Span<Node> around = scope_.supporters[v];
-    const double now = states_[v].time;
-    // Sorting every neighbour is slow, and far places are seldom good.
-    const double reach = random_.below(16) == 0
-                             ? 1
-                             : 4 / (static_cast<double>(around.size()) + 1);
-    const double first = std::max(0.0, std::min(now, 1.0) - reach);
-    const double last = std::min(1.0, now + reach);
-    stops_.resize(std::max(stops_.size(), around.size() + 1));
-    std::size_t stops = 0;
-    Count need = scope_.slacks[v];
-    Cost never = goal_.wants(v) ? kNever : 0;
-    for (const Node w : around) {
-      const double time = states_[w].time;
-      const Cost lost = time >= first && time != kNeverFalls ? loss(w, v) : 0;
-      need -= static_cast<Count>(time < first);
-      never += lost;
-      stops_[stops] = {time, lost};
-      stops += static_cast<std::size_t>((time >= first) & (time <= last));
+  // One of the first `count` costs, or `count` if none can be paid.
+  std::size_t draw(std::size_t count) {
+    Cost *const first = costs_.data();
+    const Cost least = *std::min_element(first, first + count);
+    if (least == kNever) {
+      return count;
     }
-    std::sort(stops_.data(), stops_.data() + stops,
-              [](Stop a, Stop b) { return a.time < b.time; });
-    stops_[stops] = {last, 0};
-
-    costs_.clear();
-    Cost lost = 0;
-    for (std::size_t i = 0; i <= stops; ++i) {
-      const double end = stops_[i].time;
-      costs_.push_back(lost + price_(v, need--, [&](Node w) {
-                         return states_[w].time >= end;
-                       }));
-      lost += stops_[i].loss;
-    }
-    costs_.push_back(never);
-    const std::size_t gap = draw();
-    if (gap > stops) {
-      move(v, kNeverFalls);
-      return;
-    }
-    const double start = gap == 0 ? first : stops_[gap - 1].time;
-    const double time = start + (stops_[gap].time - start) * random_.unit();
-    // Needs are kept up move by move, so no two neighbours may tie.
-    if (time > start && time < stops_[gap].time) {
-      move(v, time);
-    }
-  }
-
-  std::size_t draw() {
-    const Cost least = *std::min_element(costs_.begin(), costs_.end());
     double total = 0;
-    for (Cost &cost : costs_) {
-      total += cost == least ? 1 : likelihood((cost - least) * coldness_);
-      cost = total;
+    for (Cost *cost = first; cost != first + count; ++cost) {
+      *cost = total += likelihood((*cost - least) * coldness_);
     }
-    return static_cast<std::size_t>(std::upper_bound(costs_.begin(),
-                                                     costs_.end() - 1,
-                                                     total * random_.unit()) -
-                                    costs_.begin());
+    const double drawn = total * random_.unit();
+    return static_cast<std::size_t>(std::count_if(
+        first, first + count, [drawn](double sum) { return sum <= drawn; }));
   }
 
-  void move(Node v, double time) {
-    const double before = std::exchange(states_[v].time, time);
-    if (time == before) {
-      return;
+  void move(Node v, Time time, Span<Stop> stops) {
+    const Time before = std::exchange(places_[v].time, time);
+    const Count change = time > before ? 1 : -1;
+    const Time low = std::min(before, time);
+    const Time high = std::max(before, time);
+    const auto is_crossed = [=](Time other) {
+      return other > low && other < high;
+    };
+    const auto cross = [&](Link dependant) {
+      places_[dependant.node].need += change;
+      tariff_.note_crossing(dependant.node, {dependant.cost, v}, change);
+    };
+    if (high != kNeverFalls) {
+      bool is_shifted = false;
+      for (const Stop &stop : stops) {
+        if (is_crossed(stop.time)) {
+          places_[v].need -= stop.supports ? change : 0;
+          is_shifted |= stop.supports;
+          if (stop.depends) {
+            cross({stop.edge, stop.node});
+          }
+        }
+      }
+      if (is_shifted) {
+        tariff_.note_place(v);
+      }
+    } else if (low != kNeverFalls) {
+      tariff_.for_each_dependant(v, [&](Link link) {
+        if (is_crossed(places_[link.node].time)) {
+          cross(link);
+        }
+      });
+      count_need(v);
     }
-    Count need = scope_.slacks[v];
-    for (const Node w : scope_.supporters[v]) {
-      State &state = states_[w];
-      state.need += static_cast<Count>(before < state.time) -
-                    static_cast<Count>(time < state.time);
-      need -= static_cast<Count>(state.time < time);
-    }
-    states_[v].need = need;
   }
 
   Scope scope_;
-  const Price &price_;
   const Goal &goal_;
   const Focus &focus_;
   Random &random_;
+  Places places_;
+  Tariff tariff_;
   Nodes order_;
-  std::vector<State> states_;
+  std::vector<Key> keys_;
   double coldness_ = 1;
+  std::vector<Stop> found_;
   std::vector<Stop> stops_;
   std::vector<Cost> costs_;
 };

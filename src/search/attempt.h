@@ -5,116 +5,173 @@
 
 #include "search/goal.h"
 #include "search/price.h"
+#include "search/tuning.h"
 
 namespace kcollapse {
 
-// A *move* fells a node at its price. After the moves, any target that still
-// stands is felled too, and the cost covers that. Under a budget they are left
-// standing, and `cost` is the goal's score.
-struct Plan {
-  Nodes moves;
-  Cost cost = kNever;
-};
-
-template <typename Price> class Attempt {
+class Attempt {
 public:
-  Attempt(Scope scope, const Price &price, Cost budget)
-      : price_(price), cascade_(scope), goal_(cascade_.size(), budget),
-        awaited_(cascade_.size()) {}
+  Attempt(Scope scope, const Price &price)
+      : price_(price), cascade_(scope), goal_(scope), awaited_(scope.size()) {}
 
   const Goal &goal() const { return goal_; }
+  bool is_flat() const { return price_.is_flat(); }
   // Whoever changes it must undo that before the next move.
   Cascade &cascade() { return cascade_; }
+  const Cascade &cascade() const { return cascade_; }
+  const Nodes &moves() const { return moves_; }
 
   void aim(const Nodes &targets) {
-    cascade_.reset();
+    rewind(0);
     for (const Node v : goal_.targets()) {
       awaited_[v] = 0;
     }
-    goal_.aim(targets, cascade_);
+    goal_.aim(targets);
+    pricing_work_ = 0;
     for (const Node v : targets) {
       awaited_[v] = 1;
+      pricing_work_ += 1 + price_.work(v);
     }
-    restart();
+    set_budget(kNever);
   }
 
-  void restart() {
-    for (const Node v : cascade_.fallen()) {
-      awaited_[v] = static_cast<std::uint8_t>(goal_.wants(v));
-    }
-    cascade_.reset();
-    standing_ = goal_.targets().size();
-    moves_.clear();
-    paid_ = 0;
-    best_cost_ = kNever;
-    best_length_ = 0;
+  void set_budget(Cost budget) {
+    rewind(0);
+    goal_.set_budget(budget);
+    now_ = {{}, 0, goal_.targets().size()};
+    next_pricing_ = 0;
     note_stop();
   }
 
-  Cost price(Node v) const {
+  Cost price(Node v) {
+    count(price_.work(v));
     return price_(v, cascade_.slack(v),
                   [this](Node w) { return cascade_.standing(w); });
   }
   // Whether v is a target that the moves so far left standing.
   bool awaits(Node v) const { return awaited_[v] != 0; }
-  std::size_t standing_targets() const { return standing_; }
-  bool done() const { return standing_ == 0; }
+  std::size_t standing_targets() const { return now_.standing; }
+  Cost paid() const { return now_.paid; }
+  Cost price_paid(std::size_t move) const {
+    return (move + 1 < history_.size() ? history_[move + 1] : now_).paid -
+           history_[move].paid;
+  }
+  bool done() const { return now_.standing == 0; }
   // What further moves may cost, if the plan is to cost no more than `most`.
   Cost funds(Cost most) const {
-    return (goal_.has_budget() ? goal_.budget() : std::min(most, best_cost_)) *
-               (1 + 1e-12) -
-           paid_;
+    return price_.tolerance().stretched(goal_.has_budget()
+                                            ? goal_.budget()
+                                            : std::min(most, now_.best_cost)) -
+           now_.paid;
   }
-  Cost best_cost() const { return best_cost_; }
-  Plan best() const {
-    const Span<Node> kept = slice(moves_, 0, best_length_);
-    return {{kept.begin(), kept.end()}, best_cost_};
+  bool affords(Cost price, Cost most) const {
+    return price > 0 && price != kNever && price <= funds(most);
+  }
+  bool has_funds(Cost most) const { return funds(most) >= price_.least(); }
+
+  Cost best_cost() {
+    if (!now_.is_priced) {
+      next_pricing_ = 0;
+      note_stop();
+    }
+    return now_.best_cost;
+  }
+  Plan best() {
+    const Cost cost = best_cost();
+    const Span<Node> kept = slice(moves_, 0, now_.best_length);
+    return {{kept.begin(), kept.end()}, cost};
   }
 
   // Does nothing if the move is needless or cannot be bought.
   void make(Node move) {
+    count(1);
     if (done() || !cascade_.standing(move)) {
       return;
     }
     const Cost cost = price(move);
-    if (cost == kNever || !fits(paid_ + cost, goal_.budget())) {
+    if (cost == kNever ||
+        !price_.tolerance().fits(now_.paid + cost, goal_.budget())) {
       return;
     }
-    const Cascade::Mark mark = cascade_.mark();
-    paid_ += cost;
+    history_.push_back(now_);
     moves_.push_back(move);
+    now_.paid += cost;
     cascade_.fell(move, goal_.sole());
-    for (const Node v : cascade_.fallen_since(mark)) {
-      standing_ -= std::exchange(awaited_[v], 0);
+    for (const Node v : cascade_.fallen_since(now_.mark)) {
+      now_.standing -= std::exchange(awaited_[v], 0);
     }
-    count(20);
+    now_.mark = cascade_.mark();
+    count(tuning::kMoveWork);
     note_stop();
   }
-
-  void replay(const Nodes &moves) {
-    restart();
+  void make_all(Span<Node> moves) {
     for (const Node move : moves) {
       make(move);
     }
   }
 
-  Work work() const { return work_ + 2 * cascade_.work(); }
+  // Takes back all but the first `length` moves.
+  void rewind(std::size_t length) {
+    if (length < moves_.size()) {
+      now_ = history_[length];
+      for (const Node v : cascade_.fallen_since(now_.mark)) {
+        awaited_[v] = static_cast<std::uint8_t>(goal_.wants(v));
+      }
+      cascade_.undo(now_.mark);
+      history_.resize(length);
+      moves_.resize(length);
+    }
+  }
+
+  // Makes these the moves after the first `fixed`. Those in place stay, as far
+  // as they are the same.
+  void replay(const Nodes &moves, std::size_t fixed = 0) {
+    const Span<Node> made = slice(moves_, fixed, moves_.size());
+    const auto shared = static_cast<std::size_t>(
+        std::mismatch(moves.begin(), moves.end(), made.begin(), made.end())
+            .first -
+        moves.begin());
+    rewind(fixed + shared);
+    make_all(slice(moves, shared, moves.size()));
+    count(shared);
+  }
+
+  Work work() const {
+    return work_ + tuning::kCascadeArcWork * cascade_.work();
+  }
   void count(Work work) { work_ += work; }
 
 private:
+  struct State {
+    Cascade::Mark mark;
+    Cost paid = 0;
+    std::size_t standing = 0;
+    Cost best_cost = kNever;
+    std::size_t best_length = 0;
+    // Whether stopping just here has been considered.
+    bool is_priced = true;
+  };
+
   void note_stop() {
-    Cost total = goal_.score(paid_, standing_);
-    // Pricing many targets after each move would outweigh the move.
-    if (total == kNever && goal_.targets().size() <= kFewTargets) {
-      total = paid_;
+    Cost total = goal_.score(now_.paid, now_.standing);
+    now_.is_priced = true;
+    if (total == kNever && !is_flat() &&
+        goal_.targets().size() <= tuning::kFewTargets) {
+      // Pricing a hub's edges after each small move would take quadratic time.
+      now_.is_priced = work() + tuning::kFewTargets >= next_pricing_;
+      if (!now_.is_priced) {
+        return;
+      }
+      total = now_.paid;
       for (const Node v : goal_.targets()) {
         total += price(v);
       }
       count(goal_.targets().size());
+      next_pricing_ = work() + pricing_work_;
     }
-    if (total <= best_cost_) {
-      best_cost_ = total;
-      best_length_ = moves_.size();
+    if (total <= now_.best_cost) {
+      now_.best_cost = total;
+      now_.best_length = moves_.size();
     }
   }
 
@@ -122,11 +179,12 @@ private:
   Cascade cascade_;
   Goal goal_;
   std::vector<std::uint8_t> awaited_;
-  std::size_t standing_ = 0;
   Nodes moves_;
-  Cost paid_ = 0;
-  Cost best_cost_ = kNever;
-  std::size_t best_length_ = 0;
+  State now_;
+  // The state before each move.
+  std::vector<State> history_;
+  Work pricing_work_ = 0;
+  Work next_pricing_ = 0;
   Work work_ = 0;
 };
 

@@ -4,15 +4,31 @@
 #define KCOLLAPSE_SEARCH_FOCUS_H
 
 #include "kernel/tally.h"
+#include "search/price.h"
+#include "search/tuning.h"
 
 namespace kcollapse {
 
+inline std::size_t arcs_at(Scope scope, Node v) {
+  return scope.supporters[v].size() +
+         (scope.directed ? scope.dependants[v].size() : 0);
+}
+
+// The work of annealing one node once.
+inline Work placing_work(Scope scope, const Price &price, Node v) {
+  const Work work =
+      tuning::kPlaceWork + tuning::kPlaceArcWork * arcs_at(scope, v);
+  return price.kind() == Price::kByEdges ? tuning::kPricedPlaceFactor * work
+                                         : work;
+}
+
 class Focus {
 public:
-  explicit Focus(Scope scope)
-      : scope_(scope), members_(scope.size()), links_(scope.size()) {
+  Focus(Scope scope, const Price &price)
+      : scope_(scope), price_(price), members_(scope.size()),
+        links_(scope.size()) {
     for (Node v = 0; v < scope.size(); ++v) {
-      whole_weight_ += weight_of(v);
+      whole_weight_ += placing_work(scope, price, v);
     }
   }
 
@@ -49,25 +65,24 @@ public:
   }
 
 private:
-  Work weight_of(Node v) const { return 100 + 7 * scope_.supporters[v].size(); }
-
   void admit(Node v) {
     if (holds(v)) {
       return;
     }
     members_.add(v);
-    weight_ += weight_of(v);
+    weight_ += placing_work(scope_, price_, v);
     for (const Node w : scope_.supporters[v]) {
       if (!holds(w)) {
         links_.add(w);
         fringe_.emplace_back(
-            links_[w] / static_cast<double>(scope_.supporters[w].size()), w);
+            links_[w] / static_cast<double>(scope_.dependants[w].size()), w);
         std::push_heap(fringe_.begin(), fringe_.end());
       }
     }
   }
 
   Scope scope_;
+  const Price &price_;
   Tally members_;
   Tally links_;
   std::vector<std::pair<double, Node>> fringe_;

@@ -4,41 +4,48 @@
 #define KCOLLAPSE_SEARCH_GOAL_H
 
 #include "kernel/tally.h"
-#include "search/price.h"
+#include "search/cost.h"
 
 namespace kcollapse {
 
-// Up to this many targets are looked at one by one.
-inline constexpr std::size_t kFewTargets = 64;
+// A *move* fells a node at its price. After the moves, any target that still
+// stands is felled too, and the cost covers that. Under a budget they are left
+// standing, and `cost` is the goal's score.
+struct Plan {
+  Nodes moves;
+  Cost cost = kNever;
+};
 
 // Aiming takes time in proportion to the targets' lists, so that one goal can
 // serve each node of a large shell in turn.
 class Goal {
 public:
-  Goal(Node size, Cost budget)
-      : targets_(size), beside_(size), budget_(budget) {}
+  explicit Goal(Scope scope)
+      : supporters_(scope.supporters), targets_(scope.size()),
+        beside_(scope.size()) {}
 
-  void aim(const Nodes &targets, const Cascade &cascade) {
+  void aim(const Nodes &targets) {
     targets_.clear();
     beside_.clear();
     for (const Node target : targets) {
       targets_.add(target);
-      for (const Node v : cascade.supporters(target)) {
+      for (const Node v : supporters_[target]) {
         beside_.add(v);
       }
     }
   }
+  void set_budget(Cost budget) { budget_ = budget; }
 
   const Nodes &targets() const { return targets_.nodes(); }
   bool wants(Node v) const { return targets_[v] > 0; }
-  bool is_beside(Node v) const { return beside_[v] > 0; }
+  bool supports_a_target(Node v) const { return beside_[v] > 0; }
   // The target, if there is only one: a cascade may halt there.
   Node sole() const { return targets().size() == 1 ? targets()[0] : kNoNode; }
   Cost budget() const { return budget_; }
   bool has_budget() const { return budget_ != kNever; }
 
   // What a search lowers: the cost, or under a budget the targets left standing
-  // and then the cost.
+  // and then, as a fraction, the cost.
   Cost score(Cost paid, std::size_t standing) const {
     if (has_budget()) {
       return static_cast<Cost>(standing) + paid / (2 * budget_ + 1);
@@ -50,9 +57,10 @@ public:
   }
 
 private:
+  Lists supporters_;
   Tally targets_;
   Tally beside_;
-  Cost budget_;
+  Cost budget_ = kNever;
 };
 
 } // namespace kcollapse

@@ -1,7 +1,8 @@
 # Builds the checks in the current folder. tools/soundness sets SRC, TESTS and
 # CXXFLAGS.
-VPATH = $(TESTS) $(SRC)/search $(wildcard $(SRC)/questions/*)
-OBJECTS = $(notdir $(patsubst %.cpp,%.o,$(wildcard $(VPATH:%=%/*.cpp))))
+FOLDERS = $(TESTS) $(SRC)/search $(wildcard $(SRC)/questions/*)
+vpath %.cpp $(FOLDERS)
+OBJECTS = $(notdir $(patsubst %.cpp,%.o,$(wildcard $(FOLDERS:%=%/*.cpp))))
 CPPFLAGS = -std=c++17 -pthread -MMD -I$(SRC)
 
 checks: $(OBJECTS)

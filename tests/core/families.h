@@ -194,6 +194,17 @@ private:
   Links links_;
 };
 
+// Drops some of the arcs, so that a pair may be joined one way only.
+inline Links with_directions(Links links, kcollapse::Random &random) {
+  const double rate = random.between(0.05, 0.5);
+  for (const auto &[a, b] : pairs_of(links, true)) {
+    if (random.chance(rate)) {
+      toggle(links, a, b, true);
+    }
+  }
+  return links;
+}
+
 } // namespace checks
 
 #endif

@@ -37,9 +37,9 @@ inline bool collapses(const Network &network, Node target, const Edges &edges) {
   std::set<std::pair<Node, Node>> gone;
   std::vector<Count> degree(network.size());
   for (const Edge edge : edges) {
-    if (gone.insert(std::minmax(edge.from, edge.to)).second) {
-      --degree[edge.from];
-      --degree[edge.to];
+    for (const Edge arc : {edge, network.directed() ? edge : reversed(edge)}) {
+      degree[arc.from] -=
+          static_cast<Count>(gone.emplace(arc.from, arc.to).second);
     }
   }
   const Count k = network.core(target);
@@ -52,8 +52,8 @@ inline bool collapses(const Network &network, Node target, const Edges &edges) {
   }
   for (std::size_t i = 0; i < out.size(); ++i) {
     const Node v = out[i];
-    for (const Node w : network.graph().neighbours(v)) {
-      if (gone.count(std::minmax(v, w)) == 0 && degree[w]-- == k) {
+    for (const Node w : network.depending().graph.neighbours(v)) {
+      if (gone.count({w, v}) == 0 && degree[w]-- == k) {
         out.push_back(w);
       }
     }
@@ -65,12 +65,12 @@ inline bool collapses(const Network &network, Node target, const Edges &edges) {
 // reduction has steered, or by the whole method if that did better.
 inline std::vector<Count> ceilings(const Level &level, const Answers &answers,
                                    Executor &executor) {
-  const SlackPrice price;
-  Search<SlackPrice> search(level.scope(), price, executor);
+  const Price price;
+  Search search(level.scope(), price, executor);
   std::vector<Count> costs(level.size());
   for (Node v = level.shell().first; v < level.size(); ++v) {
-    const Plan plan = search.improve({v}, {}, 30000, Random{v},
-                                     [](const Plan &) { return true; });
+    search.aim({v});
+    const Plan plan = search.improve({{}, kNever, 30000, Random{v}, nullptr});
     costs[v] = static_cast<Count>(std::min(plan.cost, answers.robustness[v]));
     require(answers.lower_bound[v] <= costs[v], "large: nothing beats a proof");
     require(collapses(level.network(), v, answers.edges[v]),
@@ -82,7 +82,8 @@ inline std::vector<Count> ceilings(const Level &level, const Answers &answers,
 // Returns the number of nodes.
 inline long check_large_graph(std::uint64_t seed, Executor &executor) {
   const auto size = static_cast<unsigned>(100 + scramble(seed) % 901);
-  const Network network = network_of(size, large_graph(seed, size), executor);
+  const Network network =
+      network_of(size, large_graph(seed, size), seed % 3 == 2, executor);
   Nodes nodes(size);
   std::iota(nodes.begin(), nodes.end(), 0);
   const Options options{1.0 / 16, seed, 1, 1, true};
@@ -95,13 +96,13 @@ inline long check_large_graph(std::uint64_t seed, Executor &executor) {
   for (Count k = 2; k <= network.top_level(); ++k) {
     const Level level(network, k);
     const std::vector<Count> known = ceilings(level, answers, executor);
-    for (const Step step : kProofs) {
+    for (const Phase phase : kProofs) {
       Ledger ledger(level.shell());
       for (Node v = level.shell().first; v < level.size(); ++v) {
         // Only the length of this stand-in matters.
         ledger.enter(v, {Edges(static_cast<std::size_t>(known[v]) + 1)});
       }
-      prove_alone(step, level, ledger, {40000, 1U << 20U}, executor);
+      prove_alone(phase, level, ledger, {40000, 1U << 20U}, executor);
       for (Node v = level.shell().first; v < level.size(); ++v) {
         require(ledger.lower(v) <= known[v], "large: a proof passes a plan");
       }

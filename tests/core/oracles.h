@@ -11,7 +11,7 @@
 namespace checks {
 
 using Mask = std::uint64_t;
-// The neighbours of each node. At most 63 nodes.
+// The supporters of each node. At most 63 nodes.
 using Links = std::vector<Mask>;
 using Pairs = std::vector<std::pair<unsigned, unsigned>>;
 
@@ -21,15 +21,17 @@ inline unsigned lowest(Mask set) {
   return static_cast<unsigned>(__builtin_ctzll(set));
 }
 
-inline void toggle(Links &links, unsigned a, unsigned b) {
+inline void toggle(Links &links, unsigned a, unsigned b,
+                   bool directed = false) {
   links[a] ^= bit(b);
-  links[b] ^= bit(a);
+  links[b] ^= directed ? 0 : bit(a);
 }
 
-inline Pairs pairs_of(const Links &links) {
+inline Pairs pairs_of(const Links &links, bool directed = false) {
   Pairs pairs;
   for (unsigned a = 0; a < links.size(); ++a) {
-    for (Mask rest = links[a] & (bit(a) - 1); rest != 0; rest &= rest - 1) {
+    for (Mask rest = links[a] & (directed ? ~Mask{0} : bit(a) - 1); rest != 0;
+         rest &= rest - 1) {
       pairs.emplace_back(a, lowest(rest));
     }
   }
@@ -59,9 +61,9 @@ struct Truth {
 };
 
 // Tries the subsets of each size in turn, up to `limit` subsets.
-inline void by_edge_subsets(Links links, int k, long limit,
+inline void by_edge_subsets(Links links, bool directed, int k, long limit,
                             std::vector<Truth> &truth) {
-  const Pairs edges = pairs_of(links);
+  const Pairs edges = pairs_of(links, directed);
   Mask open = k_core(links, k) & ~k_core(links, k + 1);
   double subsets = 1;
   for (int size = 1; open != 0; ++size) {
@@ -74,9 +76,9 @@ inline void by_edge_subsets(Links links, int k, long limit,
         fallen |= ~k_core(links, k);
       }
       for (std::size_t i = from; i < edges.size() && left > 0; ++i) {
-        toggle(links, edges[i].first, edges[i].second);
+        toggle(links, edges[i].first, edges[i].second, directed);
         self(self, i + 1, left - 1);
-        toggle(links, edges[i].first, edges[i].second);
+        toggle(links, edges[i].first, edges[i].second, directed);
       }
     };
     if (affordable) {
@@ -91,8 +93,8 @@ inline void by_edge_subsets(Links links, int k, long limit,
 
 // A shortest-path search over the sets left standing, up to `limit` sets. A
 // step fells any node of the k-core at the price of its slack.
-inline void by_payments(const Links &links, int k, long limit,
-                        std::vector<Truth> &truth) {
+inline void by_payments(const Links &links, bool /*directed*/, int k,
+                        long limit, std::vector<Truth> &truth) {
   const Mask start = k_core(links, k);
   Mask open = start & ~k_core(links, k + 1);
   std::unordered_map<Mask, int> cheapest{{start, 0}};
@@ -126,10 +128,10 @@ inline void by_payments(const Links &links, int k, long limit,
 
 template <typename Oracle>
 std::vector<Truth> truth_by(const Oracle &oracle, const Links &links,
-                            long limit) {
+                            bool directed, long limit) {
   std::vector<Truth> truth(links.size(), {0, true});
   for (int k = 1; k_core(links, k) != 0; ++k) {
-    oracle(links, k, limit, truth);
+    oracle(links, directed, k, limit, truth);
   }
   return truth;
 }

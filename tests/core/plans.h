@@ -1,42 +1,137 @@
-// Joint plans and new edges, against cores that are peeled on bit masks.
+// Joint plans of every kind, against brute force.
 #ifndef KCOLLAPSE_TESTS_PLANS_H
 #define KCOLLAPSE_TESTS_PLANS_H
 
+#include <set>
+
+#include "puzzles.h"
 #include "questions/plans/planner.h"
-#include "questions/reinforce/reinforce.h"
-#include "support.h"
 
 namespace checks {
 
-inline void check_plans(const Links &links, std::uint64_t seed,
-                        Executor &executor) {
-  const Network network = network_of(links.size(), pairs_of(links), executor);
-  const Count k = network.top_level();
-  if (k == 0) {
+struct PlanScore {
+  long tried = 0;
+  long optimal = 0;
+};
+
+// Far below any cost, and above the rounding of tenths.
+inline constexpr double kHair = 1e-7;
+
+inline Frontier frontier_of(const Puzzle &puzzle) {
+  if (puzzle.cores.size() > 1) {
+    return by_every_subset(puzzle);
+  }
+  Frontier frontier = by_every_order(puzzle);
+  if (puzzle.items().size() <= kFewItems) {
+    const Frontier other = by_every_subset(puzzle);
+    require(std::equal(other.costs().begin(), other.costs().end(),
+                       frontier.costs().begin(),
+                       [](double a, double b) {
+                         return a == b || std::abs(a - b) < kHair;
+                       }),
+            "the oracles of plans agree");
+  }
+  return frontier;
+}
+
+inline Pairs check_steps(const PlanCase &given, const JointPlan &plan) {
+  const Puzzle &puzzle = given.puzzle;
+  const Pairs steps = given.as_pairs(plan.steps);
+  const Pairs items = puzzle.items();
+  std::set<std::pair<unsigned, unsigned>> left(items.begin(), items.end());
+  for (std::size_t i = 0; i < steps.size(); ++i) {
+    const auto [a, b] = steps[i];
+    require(left.erase({a, b}) == 1 ||
+                (!puzzle.directed && left.erase({b, a}) == 1),
+            "steps exist, once each");
+    const auto here = static_cast<Count>(i);
+    require(plan.fallen[i] ==
+                puzzle.nodes_fallen({steps.begin(), steps.begin() + here + 1}),
+            "the count of the fallen");
+    Pairs others = steps;
+    others.erase(others.begin() + here);
+    require(puzzle.targets_felled(others) < puzzle.targets_felled(steps),
+            "no step is needless");
+  }
+  return steps;
+}
+
+// These two return whether the plan is the best there is.
+inline bool check_whole_goal(const PlanCase &given, const Frontier &truth,
+                             Options options, Executor &executor) {
+  const JointPlan plan = plan_for_all(given.request, options, executor);
+  const double least = truth.costs().back();
+  require(plan.stuck.empty() == (least != kForbidden),
+          "only the impossible is refused");
+  if (!plan.stuck.empty()) {
+    return true;
+  }
+  const Pairs steps = check_steps(given, plan);
+  const double cost = given.puzzle.cost_of(steps);
+  require(given.puzzle.targets_felled(steps) + 1 == truth.costs().size(),
+          "a plan fells every target");
+  require(plan.lower <= least + kHair, "a plan's bound holds");
+  require(cost != kForbidden && (!plan.optimal || cost <= least + kHair),
+          "an optimal plan is the cheapest");
+  options.effort /= 4;
+  require(given.request.cost_of(
+              plan_for_all(given.request, options, executor).steps) >=
+              cost - kHair,
+          "less effort finds no cheaper plan");
+  return cost <= least + kHair;
+}
+
+inline bool check_budgets(PlanCase &given, const Frontier &truth,
+                          Options options, Executor &executor) {
+  // Each just buys some number of targets, or just fails to.
+  std::set<Cost> chosen;
+  for (std::size_t left = 1 + given.random.below(3); left > 0; --left) {
+    const double cost = given.random.one_of(span_of(truth.costs()));
+    const double shortfall = given.choices.costs == Choices::kTenths ? 0.1 : 1;
+    chosen.insert(
+        cost == kForbidden
+            ? 3
+            : std::round(
+                  10 *
+                  std::max(0.0, cost - (given.random.coin() ? shortfall : 0))) /
+                  10);
+  }
+  const std::vector<Cost> budgets(chosen.begin(), chosen.end());
+  const std::vector<JointPlan> plans =
+      plans_for_budgets(given.request, budgets, options, executor);
+  options.effort /= 4;
+  const std::vector<JointPlan> hastier =
+      plans_for_budgets(given.request, budgets, options, executor);
+  bool is_best = true;
+  for (std::size_t i = 0; i < budgets.size(); ++i) {
+    const Pairs steps = check_steps(given, plans[i]);
+    const std::size_t felled = given.puzzle.targets_felled(steps);
+    require(given.puzzle.cost_of(steps) <= budgets[i] + kHair,
+            "a plan keeps its budget");
+    require(!plans[i].optimal ||
+                felled == truth.most_within(budgets[i] + kHair),
+            "an optimal plan fells most");
+    require(given.puzzle.targets_felled(given.as_pairs(hastier[i].steps)) <=
+                felled,
+            "less effort fells no more");
+    is_best = is_best && felled == truth.most_within(budgets[i] + kHair);
+  }
+  return is_best;
+}
+
+inline void check_plan(std::uint64_t seed, Executor &executor,
+                       PlanScore &score) {
+  PlanCase given(seed, executor);
+  if (given.request.stages.empty()) {
     return;
   }
-  const Options options{1.0 / 64, seed, 1, 1, false};
-  Nodes core(network.shell(k).last);
-  std::iota(core.begin(), core.end(), 0);
-  Links left = links;
-  for (const Edge step :
-       joint_plan({network, {{k, core}}, false, kNever, {}}, options, executor)
-           .steps) {
-    toggle(left, network.vertex_of(step.from), network.vertex_of(step.to));
-  }
-  require(k_core(left, k) == 0, "a plan empties its core");
-
-  Wishes wishes{Nodes(network.shell(1).last), 3, {}, {}};
-  std::iota(wishes.targets.begin(), wishes.targets.end(), 0);
-  Links more = links;
-  for (const Edge edge :
-       Reinforcer(network, wishes, options, executor).run("best", {}).edges) {
-    toggle(more, network.vertex_of(edge.from), network.vertex_of(edge.to));
-  }
-  for (Count level = 1; level <= k + 1; ++level) {
-    require(k_core(more, level) == k_core(links, level),
-            "new edges change no core");
-  }
+  const Frontier truth = frontier_of(given.puzzle);
+  const Options options{given.choices.is_hasty ? 1e-9 : 1.0 / 8, seed};
+  const bool is_best = given.choices.has_budget
+                           ? check_budgets(given, truth, options, executor)
+                           : check_whole_goal(given, truth, options, executor);
+  score.tried += static_cast<long>(!given.choices.is_hasty);
+  score.optimal += static_cast<long>(!given.choices.is_hasty && is_best);
 }
 
 } // namespace checks

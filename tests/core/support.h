@@ -6,9 +6,9 @@
 #include <thread>
 
 #include "oracles.h"
-#include "questions/robustness/pace.h"
-#include "questions/robustness/shell_steps.h"
+#include "questions/robustness/shell_phases.h"
 #include "questions/robustness/solve.h"
+#include "questions/robustness/work_shares.h"
 
 namespace checks {
 
@@ -44,36 +44,36 @@ inline void require(bool holds, const std::string &claim) {
   }
 }
 
-inline Network network_of(std::size_t size, const Pairs &pairs,
-                          const Executor &executor) {
+inline Network network_of(std::size_t size, const Pairs &pairs, bool directed,
+                          const Executor &executor,
+                          const std::vector<Count> &needs = {}) {
   const auto edge_at = [&](std::size_t i) {
     return Edge{pairs[i].first, pairs[i].second};
   };
   Simplification report;
-  return {simple_graph(size, pairs.size(), edge_at, false, report, executor),
-          {},
-          executor};
+  return {simple_graph(size, pairs.size(), edge_at, directed, report, executor),
+          needs, executor};
 }
 
 inline constexpr std::array kProofs{kExhaust, kFirstFall, kLocalProof};
 
 // A good plan hides a bad proof, since no bound is raised above the best plan.
 // So each proof also runs alone, with no search beside it.
-inline void prove_alone(Step step, const Level &level, Ledger &ledger,
+inline void prove_alone(Phase phase, const Level &level, Ledger &ledger,
                         Allowance each, Executor &executor) {
-  const ShellSteps steps(ledger, 1, executor, each.clusters);
-  std::vector<Front> fronts{{level_region(level, executor), {}}};
+  const ShellPhases phases(ledger, 1, executor, each.clusters);
+  std::vector<OpenPart> parts{{level_region(level, executor), {}}};
   for (int pass = 0; pass < 2; ++pass) {
-    fronts = shrunk(std::move(fronts), ledger, executor);
+    parts = shrunk(std::move(parts), ledger, executor);
     Findings findings(ledger);
-    for (Front &front : fronts) {
-      front.exhaust_needs = front.proofs_need = 0;
-      if (step == kExhaust) {
-        front.take_floors(steps.exhaust(front, each.work, findings));
-      } else if (step == kFirstFall) {
-        front.take_floors(steps.bound_hubs(front, each.work, findings));
+    for (OpenPart &part : parts) {
+      part.exhaust_needs = part.proofs_need = 0;
+      if (phase == kExhaust) {
+        part.take_floors(phases.exhaust(part, each.work, findings));
+      } else if (phase == kFirstFall) {
+        part.take_floors(phases.bound_hubs(part, each.work, findings));
       } else {
-        steps.prove_each(front, each.work, findings);
+        phases.prove_each(part, each.work, findings);
       }
     }
     findings.settle(ledger, level, executor);

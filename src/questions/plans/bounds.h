@@ -1,101 +1,202 @@
-// Lower bounds on a joint plan: how many steps it needs, and so what it costs.
+// The lower bound of a plan that fells every target, and the plans that come
+// with it.
 #ifndef KCOLLAPSE_QUESTIONS_PLANS_BOUNDS_H
 #define KCOLLAPSE_QUESTIONS_PLANS_BOUNDS_H
 
-#include "proofs/counting.h"
-#include "questions/plans/request.h"
+#include "base/partition.h"
+#include "questions/plans/layers.h"
+#include "questions/plans/tuning.h"
 #include "questions/robustness/solve.h"
 
 namespace kcollapse {
 
-struct StepBound {
-  std::int64_t steps = 0;
-  // A plan that comes with the bound, for one target at its own level.
-  Steps plan;
-};
-
-// The fewest nodes whose degrees make up the surplus.
-inline std::int64_t nodes_for(const Level &level, std::int64_t surplus) {
-  std::vector<Count> slacks(level.scope().slacks.begin(),
-                            level.scope().slacks.end());
-  std::sort(slacks.begin(), slacks.end(), std::greater<>());
-  std::size_t count = 0;
-  for (; surplus > 0; ++count) {
-    surplus -= slacks[count];
-  }
-  return static_cast<std::int64_t>(count);
-}
-
-// By counting, and because a step lowers a core number by 1 at most.
-inline std::int64_t fewest_steps(const Request &request, const Stage &stage) {
-  const Level level(request.network, stage.level);
-  const Surplus surplus = counting_bound(level, stage.targets);
-  const Node top =
-      *std::min_element(stage.targets.begin(), stage.targets.end());
-  return std::max<std::int64_t>(request.network.core(top) - stage.level + 1,
-                                request.removes_nodes
-                                    ? nodes_for(level, surplus.degrees)
-                                    : surplus.edges);
-}
-
-// A target also needs what its first fall does, and a step for each further
-// level.
-inline StepBound step_bound(const Request &request, Options options,
-                            Executor &executor) {
-  const Network &network = request.network;
-  StepBound bound;
-  for (const Stage &stage : request.stages) {
-    bound.steps = std::max(bound.steps, fewest_steps(request, stage));
-  }
-  Nodes nodes;
-  std::vector<Count> further;
-  for (const Stage &stage : request.stages) {
-    for (const Node v : stage.targets) {
-      const Count levels = network.core(v) - stage.level;
-      if (!request.removes_nodes &&
-          network.strength(v) + levels > bound.steps) {
-        nodes.push_back(v);
-        further.push_back(levels);
+class Bounds {
+public:
+  // The goal must be possible. A bound above `enough` is not raised further.
+  Bounds(const Request &request, const Cores &cores, Cost enough,
+         Executor &executor)
+      : request_(request), cores_(cores), executor_(executor),
+        cuts_(request.stages.size()),
+        has_whole_costs_(
+            std::all_of(request.costs.begin(), request.costs.end(),
+                        [](Cost cost) { return cost == std::floor(cost); })) {
+    if (empties_2_core()) {
+      plan_ = all_but_a_forest();
+      raise(request.cost_of(plan_));
+      return;
+    }
+    by_layers(enough);
+    for (const Stage &stage : request.stages) {
+      const bool is_whole = stage.targets.size() == request.network.shell(stage.level).last;
+      for (const Node v : stage.targets) {
+        open_.push_back({v, request.network.core(v) - stage.level});
+        // A step lowers a core number by 1 at most, but for a removed node's own.
+        if (!request.removes_nodes || is_whole || request.cost_of(Edge{v, v}) == kNever) {
+          steps_ = std::max<std::int64_t>(steps_, open_.back().further + 1);
+        }
       }
     }
+    raise(cheapest_steps());
   }
-  const bool lone =
-      request.stages.size() == 1 && request.stages[0].targets.size() == 1;
-  options.keep_edges =
-      lone && further == std::vector<Count>{0} && request.costs.empty();
-  // Among several targets, one node's bound is seldom worth a long proof.
-  options.effort /= lone ? 1 : 64;
-  const Answers answers = solve(network, nodes, "best", options, executor);
-  for (std::size_t i = 0; i < nodes.size(); ++i) {
-    bound.steps = std::max<std::int64_t>(bound.steps,
-                                         answers.lower_bound[i] + further[i]);
-  }
-  if (options.keep_edges) {
-    bound.plan = answers.edges[0];
-  }
-  return bound;
-}
 
-// What the cheapest `count` steps in a k-core cost together.
-inline Cost cheapest_steps(const Request &request, const Level &level,
-                           std::int64_t count) {
-  if (request.costs.empty()) {
-    return static_cast<Cost>(count);
-  }
-  std::vector<Cost> costs;
-  request.for_each_step(
-      level, [&](Edge step) { costs.push_back(request.cost_of(step)); });
-  std::sort(costs.begin(), costs.end());
-  costs.resize(std::min(costs.size(), static_cast<std::size_t>(count)));
-  return std::accumulate(costs.begin(), costs.end(), 0.0);
-}
+  Cost lower() const { return lower_; }
+  // Empty, unless the bound came with a plan.
+  const Steps &plan() const { return plan_; }
+  // The nodes that a stage's minimum cut would fell.
+  const Nodes &cut(std::size_t stage) const { return cuts_[stage]; }
 
-inline bool could_afford_all(const Request &request, Cost budget) {
-  const Stage &stage = request.stages.back();
-  const Level level(request.network, stage.level);
-  return fits(cheapest_steps(request, level, fewest_steps(request, stage)),
-              budget);
-}
+  void raise(Cost bound) {
+    lower_ = std::max(lower_, has_whole_costs_ && bound < kLargestWhole
+                                  ? std::ceil(bound - kRounding * bound)
+                                  : bound);
+  }
+
+  // A target needs the edges that its own first fall does, and one more for
+  // each further level. Only those that could still raise the bound are solved.
+  void by_single_nodes(Options options) {
+    const Network &network = request_.network;
+    if (request_.removes_nodes) {
+      return;
+    }
+    options.keep_edges = request_.costs.empty() &&
+                         request_.stages.size() == 1 &&
+                         request_.stages[0].targets.size() == 1 &&
+                         open_.size() == 1 && open_[0].further == 0;
+    if (!options.keep_edges) {
+      keep_promising(
+          [&](std::size_t i) { return network.strength(open_[i].node); });
+    }
+    if (!options.keep_edges && network.is_plain()) {
+      const Answers quick =
+          solve(network, open_nodes(), "atnc", options, executor_);
+      keep_promising([&](std::size_t i) { return quick.robustness[i]; });
+    }
+    const Answers answers =
+        solve(network, open_nodes(), "best", options, executor_);
+    for (std::size_t i = 0; i < open_.size(); ++i) {
+      steps_ = std::max<std::int64_t>(steps_, answers.lower_bound[i] +
+                                                  open_[i].further);
+    }
+    raise(cheapest_steps());
+    if (options.keep_edges) {
+      plan_ = answers.edges[0];
+    } else {
+      keep_promising([&](std::size_t i) { return answers.robustness[i]; });
+    }
+  }
+
+private:
+  // A bound is rounded up to a whole cost only where that is beyond doubt.
+  static constexpr Cost kRounding = 1e-12;
+  static constexpr Cost kLargestWhole = 1e11;
+
+  struct Single {
+    Node node;
+    // Levels below its own.
+    Count further;
+  };
+
+  bool empties_2_core() const {
+    const Stage &stage = request_.stages[0];
+    return request_.network.is_plain() && !request_.removes_nodes &&
+           request_.stages.size() == 1 && stage.level == 2 &&
+           stage.targets.size() == cores_.levels[0].size();
+  }
+
+  // What has no 2-core is a forest, and Kruskal's rule keeps the dearest.
+  Steps all_but_a_forest() const {
+    const Level &level = cores_.levels[0];
+    Partition trees(level.size());
+    std::vector<std::pair<Cost, Edge>> edges;
+    for (Node v = 0; v < level.size(); ++v) {
+      executor_.check();
+      for (const Node w : level.supporters(v)) {
+        if (w < v) {
+          edges.push_back({request_.cost_of(Edge{v, w}), {v, w}});
+        }
+      }
+    }
+    std::stable_sort(
+        edges.begin(), edges.end(),
+        [](const auto &a, const auto &b) { return a.first > b.first; });
+    Steps steps;
+    for (const auto &entry : edges) {
+      if (!trees.join(entry.second)) {
+        steps.push_back(entry.second);
+      }
+    }
+    return steps;
+  }
+
+  // Each core bounds the whole plan. And the steps outside a core do nothing in
+  // it, so the bounds add up if each lower core is given the steps of the one
+  // above.
+  void by_layers(Cost enough) {
+    const std::size_t stages = request_.stages.size();
+    const std::size_t layers = std::clamp<std::size_t>(
+        tuning::kArcsOfLayers / (1 + cores_.trial.work_left()),
+        1 + tuning::kFewestLayers / stages, tuning::kMostLayers);
+    Cost sum = 0;
+    for (std::size_t i = 0; i < stages && lower_ <= enough; ++i) {
+      const Stage &stage = request_.stages[i];
+      Layers alone(request_, stage, cores_.levels[i], {}, executor_);
+      const Cost bound = alone.bound(layers, enough);
+      cuts_[i] = alone.cut();
+      steps_ =
+          std::max(steps_, request_.removes_nodes ? 0 : alone.first_payments());
+      sum += i == 0 ? bound
+                    : Layers(request_, stage, cores_.levels[i],
+                             request_.steps_in(cores_.levels[i - 1]), executor_)
+                          .bound(layers, enough);
+      raise(std::max(bound, sum));
+    }
+  }
+
+  // What the fewest steps that are needed cost, if they are the cheapest.
+  Cost cheapest_steps() const {
+    if (request_.costs.empty()) {
+      return static_cast<Cost>(steps_);
+    }
+    std::vector<Cost> costs;
+    request_.for_each_step(cores_.levels.back(), [&](Edge step) {
+      costs.push_back(request_.cost_of(step));
+    });
+    const auto end =
+        costs.begin() + std::min<std::int64_t>(steps_, count_of(costs));
+    std::nth_element(costs.begin(), end, costs.end());
+    return static_cast<Cost>(std::accumulate(costs.begin(), end, 0.0L));
+  }
+
+  Nodes open_nodes() const {
+    Nodes nodes;
+    for (const Single single : open_) {
+      nodes.push_back(single.node);
+    }
+    return nodes;
+  }
+
+  // upper(i) is a number of edges that fells the i-th open node.
+  template <typename Upper> void keep_promising(const Upper &upper) {
+    std::vector<Single> kept;
+    for (std::size_t i = 0; i < open_.size(); ++i) {
+      if (static_cast<std::int64_t>(upper(i)) + open_[i].further > steps_) {
+        kept.push_back(open_[i]);
+      }
+    }
+    open_ = std::move(kept);
+  }
+
+  const Request &request_;
+  const Cores &cores_;
+  Executor &executor_;
+  std::vector<Nodes> cuts_;
+  bool has_whole_costs_;
+  Cost lower_ = 0;
+  // No plan has fewer.
+  std::int64_t steps_ = 0;
+  std::vector<Single> open_;
+  Steps plan_;
+};
 
 } // namespace kcollapse
 

@@ -2,31 +2,26 @@
 #ifndef KCOLLAPSE_QUESTIONS_PLANS_REQUEST_H
 #define KCOLLAPSE_QUESTIONS_PLANS_REQUEST_H
 
-#include "kernel/scope.h"
-#include "search/price.h"
+#include <cmath>
+
+#include "search/cost.h"
+#include "search/trial.h"
 
 namespace kcollapse {
 
-// Distinct nodes of one k-core, which are to leave it.
+// Distinct and sorted nodes of one k-core, which are to leave it.
 struct Stage {
   Count level;
   Nodes targets;
 };
-
-// A step removes an edge, or a node if both its ends are that node.
-using Steps = Edges;
 
 struct Request {
   const Network &network;
   // By falling level.
   std::vector<Stage> stages;
   bool removes_nodes = false;
-  // With a budget, as many targets as possible are to fall.
-  Cost budget = kNever;
   // For each node or each arc, and kNever if protected. Empty if all are 1.
   std::vector<Cost> costs;
-
-  bool has_budget() const { return budget != kNever; }
 
   Cost cost_of(Edge step) const {
     if (costs.empty()) {
@@ -35,12 +30,19 @@ struct Request {
     return costs[removes_nodes ? step.from : network.graph().arc_of(step)];
   }
 
+  // Added up as precisely as R does.
   Cost cost_of(const Steps &steps) const {
-    Cost total = 0;
+    long double total = 0;
     for (const Edge step : steps) {
       total += cost_of(step);
     }
-    return total;
+    return static_cast<Cost>(total);
+  }
+
+  // The cheapest step, or 1 if that is less: costs of 1e12 and 1e12 + 1 differ.
+  Cost smallest_step() const {
+    return std::accumulate(costs.begin(), costs.end(), 1.0,
+                           [](Cost a, Cost b) { return std::min(a, b); });
   }
 
   // Visits each step that is allowed within a k-core.
@@ -57,12 +59,32 @@ struct Request {
         continue;
       }
       for (const Node w : level.supporters(v)) {
-        if (w < v) {
+        if (w < v || network.directed()) {
           offer({v, w});
         }
       }
     }
   }
+  Steps steps_in(const Level &level) const {
+    Steps steps;
+    for_each_step(level, [&](Edge step) { steps.push_back(step); });
+    return steps;
+  }
+};
+
+// A request's cores, ready for trials.
+struct Cores {
+  Cores(const Request &request, const Executor &executor)
+      : tolerance(request.smallest_step()), trial(executor) {
+    for (const Stage &stage : request.stages) {
+      trial.add_core(levels.emplace_back(request.network, stage.level).scope(),
+                     stage.targets);
+    }
+  }
+
+  Tolerance tolerance;
+  std::deque<Level> levels;
+  Trial trial;
 };
 
 } // namespace kcollapse

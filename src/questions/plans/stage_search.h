@@ -1,146 +1,113 @@
-// Plans for the targets of one k-core, in rounds that each allow twice the work
-// of the one before. A round tries to exhaust the orders of falling, and runs a
-// few searches side by side from the best plan so far.
+// Searches for the targets of one k-core, on what earlier steps left of it. A
+// round runs two searches side by side, and tries to exhaust the orders of
+// falling.
 #ifndef KCOLLAPSE_QUESTIONS_PLANS_STAGE_SEARCH_H
 #define KCOLLAPSE_QUESTIONS_PLANS_STAGE_SEARCH_H
 
+#include <array>
+
 #include "proofs/orders.h"
-#include "questions/plans/prices.h"
-#include "questions/robustness/method.h"
+#include "questions/plans/request.h"
+#include "questions/plans/tuning.h"
 #include "search/search.h"
 
 namespace kcollapse {
 
-// What a stage advances the executor by, if it runs every round.
-inline constexpr double kStageUnits = 1e6;
+// How far the search has come for one budget, or for none.
+struct Quest {
+  static constexpr std::size_t kLanes = 2;
 
-struct StagePlan {
-  Steps steps;
-  // No plan costs less, if there is no budget.
+  Cost budget = kNever;
+  Plan best;
+  // Where each lane will start.
+  std::array<Nodes, kLanes> starts;
+  // Without a budget: no plan costs less.
   Cost lower = 0;
-  bool optimal = false;
+  bool is_proved = false;
 };
 
-// One stage's part of a request, on what earlier stages left of its core.
-struct StageTask {
-  Region region;
-  Nodes targets;
-  Cost budget;
-  // A plan of this cost ends the search.
-  Cost enough;
-  Nodes start;
-};
-
-template <typename Price> class StageSearch {
+class StageSearch {
 public:
-  StageSearch(const Request &request, const StageTask &task, Executor &executor)
-      : request_(request), task_(task), price_(request, task.region),
-        budget_(task.budget / price_.scale), executor_(executor) {}
+  StageSearch(const Request &request, const Trial &trial, std::size_t stage,
+              Executor &executor)
+      : request_(request), region_(trial.remains(stage)),
+        targets_(places_of(request.stages[stage].targets)),
+        price_(price_for(request, region_)),
+        sweep_(sweep_work(region_.scope(), price_)), executor_(executor) {}
 
-  StagePlan run(const Options &options) {
-    const auto weight =
-        static_cast<double>(Focus(task_.region.scope()).whole_weight());
-    const double last =
-        options.effort * std::clamp(2048 * weight, 0x1p26, 0x1p29);
-    // The rounds also end once three in a row have gained nothing.
-    double worthwhile =
-        options.effort * std::clamp(128 * weight, 0x1p23, 0x1p27);
-    best_ = first_plan(options.seed);
-    Work unit = Work{1} << 17U;
-    while (static_cast<double>(4 * unit) < weight) {
-      unit *= 2;
+  Work sweep() const { return sweep_; }
+  std::size_t targets() const { return targets_.size(); }
+
+  // `hint` holds nodes that a cheap plan is likely to fell.
+  Quest begin(Cost budget, const Nodes &hint, std::uint64_t seed) {
+    Quest quest{budget, {}, {}};
+    if (targets_.empty()) {
+      return {budget, {{}, 0}, {}, 0, true};
     }
-    for (;
-         !is_final() && static_cast<double>(unit) <= std::min(last, worthwhile);
-         unit = std::min(2 * unit, Work{1} << 44U)) {
-      if (round(unit, options.seed)) {
-        worthwhile = std::max(worthwhile,
-                              8 * options.effort * static_cast<double>(unit));
-      }
-      executor_.advance(static_cast<Work>(kStageUnits / 2 *
-                                          static_cast<double>(unit) / last));
-    }
-    return {steps(), lower_ * price_.scale,
-            proved_ || (budget_ != kNever && is_final())};
+    const Nodes likely = places_of(hint);
+    std::array<Plan, Quest::kLanes> plans;
+    executor_.for_each(budget == kNever ? plans.size() : 1, 1,
+                       [&](std::size_t i, std::size_t) {
+                         plans[i] = lane(i).first_plan(
+                             i == 0 ? Search::Start::kNear
+                                    : Search::Start::kWide,
+                             budget / price_.scale(), likely, {seed, i});
+                       });
+    take(quest, plans);
+    return quest;
   }
 
-private:
-  bool is_enough(Cost cost) const {
-    // Under a budget, a score below 1 leaves no target standing.
-    return budget_ != kNever
-               ? cost < 1
-               : fits(cost, std::max(lower_, task_.enough / price_.scale));
-  }
-  bool is_final() const { return proved_ || is_enough(best_.cost); }
-
-  // Greedy, and then whatever can be bought: the goal is known to be possible.
-  Plan first_plan(std::uint64_t seed) const {
-    const Scope scope = task_.region.scope();
-    Attempt<Price> attempt(scope, price_, budget_);
-    attempt.aim(task_.targets);
-    attempt.replay(task_.start);
-    Focus focus(scope);
-    focus.grow({}, focus.whole_weight());
-    Random random{seed};
-    Style style;
-    style.roams = task_.targets.size() > kFewTargets;
-    style.direct = style.roams ? 0 : 1;
-    style.daring = false;
-    style.patience = 16 + task_.targets.size() / 16;
-    if (Price::kFlat && budget_ == kNever && style.roams) {
-      style = stripping_style(2.5, 16, task_.targets.size());
+  // Lets the last lane start from the nodes that these steps pay.
+  void suggest(Quest &quest, const Steps &steps) const {
+    Nodes paid;
+    for (const Edge step : steps) {
+      paid.push_back(step.from);
     }
-    Greedy<Price>(attempt, focus, random, executor_)
-        .extend(style, kNever, 1024 * focus.whole_weight());
-    while (attempt.best_cost() == kNever) {
-      for (Node v = scope.size(); v-- > 0;) {
-        executor_.check();
-        attempt.make(v);
-      }
+    Nodes &start = quest.starts.back() = places_of(paid);
+    if (quest.budget == kNever) {
+      start.insert(start.end(), quest.best.moves.begin(),
+                   quest.best.moves.end());
     }
-    return attempt.best();
   }
 
-  // Returns whether the plan got better.
-  bool round(Work unit, std::uint64_t seed) {
-    const Scope scope = task_.region.scope();
-    const Cost before = best_.cost;
-    // A long plan gains more from long annealing than from many tries.
-    const bool is_long = budget_ == kNever && best_.moves.size() > kFewTargets;
-    std::vector<Plan> plans(is_long ? 2 : 5);
+  // A plan that costs no more than `enough` ends it.
+  void round(Quest &quest, Work unit, std::uint64_t seed, Cost enough) {
+    if (quest.is_proved) {
+      return;
+    }
+    const Cost budget = quest.budget / price_.scale();
+    const auto goes_on = [&](const Plan &plan) {
+      return !price_.tolerance().fits(plan.cost, enough / price_.scale());
+    };
+    std::array<Plan, Quest::kLanes + 1> plans;
     Cost bound = 0;
-    executor_.for_each(plans.size(), 1, [&](std::size_t lane, std::size_t) {
-      if (lane == 4) {
-        Orders<Price> orders(scope, price_, task_.targets, budget_, best_);
-        bound = orders.run(unit / 4, executor_);
-        plans[lane] = orders.best();
-        return;
+    executor_.for_each(plans.size(), 1, [&](std::size_t i, std::size_t) {
+      if (i < Quest::kLanes) {
+        plans[i] = lane(i).improve(
+            {quest.starts[i], budget, unit, {seed, unit, i, rounds_}, goes_on});
+      } else if (unit >= sweep_) {
+        Orders orders(region_.scope(), price_, targets_, budget, quest.best);
+        bound = orders.run(unit / tuning::kPartToExhaust, executor_);
+        plans[i] = orders.best();
       }
-      plans[lane] =
-          Search<Price>(scope, price_, executor_, budget_)
-              .improve(task_.targets, best_.moves, is_long ? unit : unit / 2,
-                       {seed, unit, lane},
-                       [&](const Plan &plan) { return !is_enough(plan.cost); });
     });
-    for (Plan &plan : plans) {
-      best_ = plan.cost < best_.cost ? std::move(plan) : best_;
-    }
-    proved_ = bound == kNever;
-    lower_ = std::max(lower_, std::min(bound, best_.cost));
-    return budget_ != kNever ? std::floor(best_.cost) < std::floor(before)
-                             : !fits(before, best_.cost);
+    ++rounds_;
+    take(quest, plans);
+    quest.is_proved =
+        bound == kNever || (budget != kNever && quest.best.cost < 1);
+    quest.lower = std::max(quest.lower,
+                           std::min(bound, quest.best.cost) * price_.scale());
   }
 
-  // A node parts from its cheapest neighbours, and of those from the next to
+  // A node parts from its cheapest supporters, and of those from the next to
   // fall. What it keeps then leads straight to the last nodes, which makes
   // pruning quick.
-  Steps steps() const {
-    const Nodes &origin = task_.region.origin;
-    Nodes moves = best_.moves;
-    if (budget_ == kNever) {
-      moves.insert(moves.end(), task_.targets.begin(), task_.targets.end());
+  Steps steps(const Quest &quest) const {
+    Nodes moves = quest.best.moves;
+    if (quest.budget == kNever) {
+      moves.insert(moves.end(), targets_.begin(), targets_.end());
     }
-    Cascade cascade(task_.region.scope());
+    Cascade cascade(region_.scope());
     std::vector<std::pair<Node, Count>> payments;
     for (const Node v : moves) {
       if (cascade.standing(v)) {
@@ -152,10 +119,11 @@ private:
     for (Node i = 0; i < cascade.fallen().size(); ++i) {
       turn[cascade.fallen()[i]] = i;
     }
+    const Nodes &origin = region_.origin;
     Steps steps;
     std::vector<std::tuple<Cost, Node, Node>> links;
     for (const auto &[v, need] : payments) {
-      if (Price::kFlat) {
+      if (price_.is_flat()) {
         steps.push_back({origin[v], origin[v]});
         continue;
       }
@@ -166,34 +134,77 @@ private:
                              turn[w], origin[w]);
         }
       }
-      std::partial_sort(links.begin(), links.begin() + need, links.end());
-      for (auto link = links.begin(); link != links.begin() + need; ++link) {
-        steps.push_back({origin[v], std::get<2>(*link)});
+      std::sort(links.begin(), links.end());
+      for (std::size_t i = 0; i < static_cast<std::size_t>(need); ++i) {
+        steps.push_back({origin[v], std::get<2>(links.at(i))});
       }
     }
     return steps;
   }
 
-  const Request &request_;
-  const StageTask &task_;
-  const Price price_;
-  Cost budget_;
-  Executor &executor_;
-  Plan best_;
-  Cost lower_ = 0;
-  bool proved_ = false;
-};
+private:
+  static Price price_for(const Request &request, const Region &region) {
+    const auto cost_of = [&](Edge step) {
+      return request.cost_of(
+          Edge{region.origin[step.from], region.origin[step.to]});
+    };
+    std::vector<Cost> own;
+    // No removal of edges fells a node that needs none, which only the full
+    // price knows.
+    bool is_plain = request.costs.empty();
+    for (Node v = 0; v < region.size(); ++v) {
+      is_plain = is_plain && region.slacks[v] <= count_of(region.supporters(v));
+      if (request.removes_nodes) {
+        own.push_back(cost_of({v, v}));
+      }
+    }
+    if (request.removes_nodes) {
+      return Price::by_node(std::move(own), request.smallest_step());
+    }
+    return is_plain ? Price()
+                    : Price::by_edges(region.scope(), request.smallest_step(),
+                                      cost_of);
+  }
 
-inline StagePlan search_stage(const Request &request, const StageTask &task,
-                              const Options &options, Executor &executor) {
-  if (request.removes_nodes) {
-    return StageSearch<NodePrice>(request, task, executor).run(options);
+  // Of those that still stand.
+  Nodes places_of(const Nodes &nodes) const {
+    Nodes places;
+    for (const Node v : nodes) {
+      if (const Node place = region_.find(v); place != kNoNode) {
+        places.push_back(place);
+      }
+    }
+    return places;
   }
-  if (request.costs.empty()) {
-    return StageSearch<PlainPrice>(request, task, executor).run(options);
+
+  Search &lane(std::size_t i) {
+    if (!lanes_[i]) {
+      lanes_[i].emplace(region_.scope(), price_, executor_).aim(targets_);
+    }
+    return *lanes_[i];
   }
-  return StageSearch<EdgePrice>(request, task, executor).run(options);
-}
+
+  template <typename Plans> void take(Quest &quest, const Plans &plans) const {
+    for (const Plan &plan : plans) {
+      quest.best = plan.cost <= quest.best.cost ? plan : quest.best;
+    }
+    quest.starts.fill(quest.best.moves);
+    // Removing nodes close to a group often wins late, so one lane stays there.
+    if (price_.is_flat() && quest.budget == kNever &&
+        targets_.size() < region_.size()) {
+      quest.starts[0] = plans[0].moves;
+    }
+  }
+
+  const Request &request_;
+  const Region region_;
+  const Nodes targets_;
+  const Price price_;
+  Work sweep_;
+  Executor &executor_;
+  std::array<std::optional<Search>, Quest::kLanes> lanes_;
+  std::uint64_t rounds_ = 0;
+};
 
 } // namespace kcollapse
 

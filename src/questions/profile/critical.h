@@ -7,13 +7,13 @@
 
 namespace kcollapse {
 
-struct CriticalEdge {
-  Edge edge;
-  Count fallen;
+struct CriticalEdges {
+  Edges edges;
+  std::vector<Count> fallen;
 };
 
-inline std::vector<CriticalEdge> critical_edges(const Network &network,
-                                                Executor &executor) {
+inline CriticalEdges critical_edges(const Network &network,
+                                    Executor &executor) {
   const std::vector<Count> labels = pedigree_labels(network, executor);
   Nodes members(1 + static_cast<std::size_t>(
                         labels.empty()
@@ -33,16 +33,17 @@ inline std::vector<CriticalEdge> critical_edges(const Network &network,
         cascade.reset();
         executor.advance(1);
       });
-  std::vector<CriticalEdge> edges;
+  CriticalEdges found;
   for (Node v = 0; v < network.size(); ++v) {
     executor.check();
     for (const Node w : labels[v] == 0 ? Span<Node>() : network.supporters(v)) {
       if (network.directed() || labels[w] != labels[v] || v < w) {
-        edges.push_back({{v, w}, fallen[static_cast<std::size_t>(labels[v])]});
+        found.edges.push_back({v, w});
+        found.fallen.push_back(fallen[static_cast<std::size_t>(labels[v])]);
       }
     }
   }
-  return edges;
+  return found;
 }
 
 } // namespace kcollapse

@@ -20,66 +20,120 @@ public:
         effort_(options.effort), random_{options.seed, attempt},
         salt_(attempt == 0 ? 0 : random_.next()), executor_(executor) {}
 
-  std::optional<Edge> next() {
+  // Unless it `must_gain`, the edge may only open the way for others.
+  std::optional<Edge> next(bool must_gain) {
     std::optional<Option> best;
-    for (std::size_t batch = 0; batch < (best && best->worth >= 1 ? 4U : 16U);
+    for (std::size_t batch = 0;
+         batch < (best && best->worth >= 1 ? tuning::kFewBatches
+                                           : tuning::kMostBatches) &&
+         try_likely_pairs(best);
          ++batch) {
-      index_threats();
-      std::vector<Option> options = ranked(listed());
-      Edges untried;
-      for (const Option &option : options) {
-        if (untried.size() == kBatch || (best && option.worth <= best->worth)) {
-          break;
-        }
-        if (!pairs_.allows(option.edge)) {
-          continue;
-        }
-        if (gains_.count(key_of(option.edge)) != 0) {
-          best = option;
-        } else {
-          untried.push_back(option.edge);
-        }
-      }
-      if (options.empty() || (untried.empty() && best)) {
-        break;
-      }
-      try_all(untried, best);
     }
-    if (!best) {
-      return std::nullopt;
+    for (std::size_t batch = 0;
+         batch < tuning::kFewBatches && (must_gain || !best) && !surest();
+         ++batch) {
+      try_all(any_pairs(), true);
     }
-    forget_gains(network_.core(key_of(best->edge).second));
-    return best->edge;
+    std::optional<Edge> edge = must_gain || !best ? surest() : best->edge;
+    if (edge) {
+      forget_gains(network_.core(key_of(*edge).second));
+    }
+    return edge;
   }
 
 private:
-  static constexpr std::size_t kBatch = 4;
-  static constexpr std::size_t kLeaders = 24;
-
   struct Option {
     double worth;
     Edge edge;
   };
-  // One plan against one ward.
+  // One plan against one target.
   struct Spot {
-    std::size_t ward;
-    unsigned threat;
+    std::size_t target;
+    unsigned plan;
   };
 
-  void index_threats() {
+  // Returns whether another batch could do better.
+  bool try_likely_pairs(std::optional<Option> &best) {
+    index_plans();
+    Edges untried;
+    const std::vector<Option> options = ranked(listed());
+    for (const Option &option : options) {
+      if (untried.size() == tuning::kPairsPerBatch ||
+          (best && option.worth <= best->worth)) {
+        break;
+      }
+      if (!pairs_.allows(option.edge)) {
+        continue;
+      }
+      if (gains_.count(key_of(option.edge)) != 0) {
+        best = option;
+      } else {
+        untried.push_back(option.edge);
+      }
+    }
+    if (untried.empty()) {
+      return !options.empty() && !best;
+    }
+    try_all(untried, false);
+    index_plans();
+    for (const Edge edge : untried) {
+      if (!best || worth(edge) > best->worth) {
+        best = {worth(edge), edge};
+      }
+    }
+    return true;
+  }
+
+  // The pair that has gained most in a trial, if any has.
+  std::optional<Edge> surest() {
+    std::optional<Edge> edge;
+    Count most = 0;
+    for (const auto &[key, gain] : gains_) {
+      if (gain > most && pairs_.allows({key.first, key.second})) {
+        most = gain;
+        edge = {key.first, key.second};
+      }
+    }
+    return edge;
+  }
+
+  // Some plans break only if both ends of an edge hold each other up, as in a
+  // ring. No single node is weak there, so pairs are drawn by chance.
+  Edges any_pairs() {
+    Edges drawn;
+    for (std::size_t i = 0;
+         i < tuning::kMostBatches && !wishes_.targets.empty(); ++i) {
+      if (!wishes_.candidates) {
+        const Node v = random_.one_of(span_of(wishes_.targets));
+        pairs_.add_partners(v, 0, network_.shell(network_.core(v)).last, 1,
+                            random_, drawn);
+      } else if (!wishes_.candidates->empty()) {
+        drawn.push_back(random_.one_of(span_of(*wishes_.candidates)));
+      }
+    }
+    Edges edges;
+    for (const Edge edge : drawn) {
+      if (edges.size() < tuning::kPairsPerBatch && pairs_.allows(edge)) {
+        edges.push_back(edge);
+      }
+    }
+    return edges;
+  }
+
+  void index_plans() {
     spots_.clear();
-    const std::vector<Ward> &wards = defence_.wards();
-    for (std::size_t i = 0; i < wards.size(); ++i) {
+    const std::vector<Defended> &targets = defence_.targets();
+    for (std::size_t i = 0; i < targets.size(); ++i) {
       executor_.check_at(i);
-      for (unsigned threat = 0; threat < wards[i].threats.size(); ++threat) {
-        for (const Node v : wards[i].threats[threat].weak) {
-          spots_[v].push_back({i, threat});
+      for (unsigned plan = 0; plan < targets[i].plans.size(); ++plan) {
+        for (const Node v : targets[i].plans[plan].weak) {
+          spots_[v].push_back({i, plan});
         }
       }
     }
   }
 
-  // The plans that the edge would break, as a bit for each, by ward.
+  // The plans that the edge would break, as a bit for each, by target.
   std::map<std::size_t, unsigned> broken_by(Edge edge) const {
     const Count level = network_.core(key_of(edge).second);
     std::map<std::size_t, unsigned> broken;
@@ -87,23 +141,24 @@ private:
       const auto found = spots_.find(v);
       for (const Spot spot :
            found == spots_.end() ? no_spots_ : found->second) {
-        if (network_.core(defence_.wards()[spot.ward].node) <= level) {
-          broken[spot.ward] |= 1U << spot.threat;
+        if (network_.core(defence_.targets()[spot.target].node) <= level) {
+          broken[spot.target] |= 1U << spot.plan;
         }
       }
     }
     return broken;
   }
 
-  // A ward counts 1 if all its plans break, unless a trial has shown the real
+  // A target counts 1 if all its plans break, unless a trial has shown the real
   // gain. Breaking some of them brings that nearer.
   double worth(Edge edge) const {
     double whole = 0;
     double partial = 0;
-    for (const auto &[ward, bits] : broken_by(edge)) {
+    for (const auto &[defended, bits] : broken_by(edge)) {
       const auto share =
-          static_cast<double>(std::bitset<32>(bits).count()) /
-          static_cast<double>(defence_.wards()[ward].threats.size());
+          static_cast<double>(
+              std::bitset<tuning::kMostKnownPlans>(bits).count()) /
+          static_cast<double>(defence_.targets()[defended].plans.size());
       (share == 1 ? whole : partial) += share;
     }
     const auto known = gains_.find(key_of(edge));
@@ -113,7 +168,8 @@ private:
             ? 1
             : 0.5 +
                   Random{salt_, key_of(edge).first, key_of(edge).second}.unit();
-    return blur * (gain + 0.7 * (partial + std::max(0.0, whole - gain)));
+    return blur * (gain + tuning::kWorthOfPart *
+                              (partial + std::max(0.0, whole - gain)));
   }
 
   std::vector<Option> ranked(const Edges &edges) const {
@@ -138,8 +194,8 @@ private:
     std::vector<double> appeal(wishes_.candidates ? network_.size() : 0);
     for (const auto &entry : spots_) {
       const Node v = entry.first;
-      // A node that keeps being refused is close to rising.
-      const double value = worth({v, v}) / (1 + 0.02 * pairs_.refusals(v));
+      const double value =
+          worth({v, v}) / (1 + tuning::kCostOfRefusal * pairs_.refusals(v));
       by_core[network_.core(v)].push_back({value, {v, v}});
       if (wishes_.candidates) {
         appeal[v] = value;
@@ -150,7 +206,7 @@ private:
     }
     Edges edges;
     for (auto &entry : by_core) {
-      keep_best(entry.second, kLeaders);
+      keep_best(entry.second, tuning::kLeaders);
       pair_up(entry.second, network_.shell(entry.first), edges);
     }
     return edges;
@@ -177,8 +233,10 @@ private:
           edges.push_back({v, leaders[j].edge.from});
         }
       }
-      pairs_.add_partners(v, shell.first, shell.last, 2, random_, edges);
-      pairs_.add_partners(v, 0, shell.first, 1, random_, edges);
+      pairs_.add_partners(v, shell.first, shell.last, tuning::kPartnersInShell,
+                          random_, edges);
+      pairs_.add_partners(v, 0, shell.first, tuning::kPartnersAbove, random_,
+                          edges);
     }
   }
 
@@ -188,12 +246,14 @@ private:
       const auto [high, low] = key_of(edge);
       const double value =
           appeal[low] +
-          appeal[high] * (network_.core(high) == network_.core(low) ? 1 : 1e-3);
+          appeal[high] * (network_.core(high) == network_.core(low)
+                              ? 1
+                              : tuning::kWorthOfHigherEnd);
       if (value > 0 && pairs_.is_open(edge)) {
         options.push_back({value, edge});
       }
     }
-    keep_best(options, 256);
+    keep_best(options, tuning::kMostCandidates);
     Edges edges;
     for (const Option &option : options) {
       edges.push_back(option.edge);
@@ -201,25 +261,22 @@ private:
     return edges;
   }
 
-  void try_all(const Edges &edges, std::optional<Option> &best) {
+  // Looks at every target that an edge could affect if `widely`, and else at
+  // those with a weak node at one of its ends.
+  void try_all(const Edges &edges, bool widely) {
     std::vector<std::vector<Reply>> replies(edges.size());
     executor_.for_each(edges.size(), 1, [&](std::size_t i, std::size_t) {
       std::vector<std::size_t> suspects;
       for (const auto &entry : broken_by(edges[i])) {
         suspects.push_back(entry.first);
       }
-      replies[i] =
-          defence_.replies(edges[i], suspects, std::max(1.0, effort_) / 128);
+      replies[i] = defence_.replies(
+          edges[i], widely ? defence_.near(edges[i]) : suspects,
+          std::max(1.0, effort_) * tuning::kEffortToTry);
     });
     for (std::size_t i = 0; i < edges.size(); ++i) {
       gains_[key_of(edges[i])] =
           defence_.learn(edges[i], std::move(replies[i]));
-    }
-    index_threats();
-    for (const Edge edge : edges) {
-      if (!best || worth(edge) > best->worth) {
-        best = {worth(edge), edge};
-      }
     }
   }
 

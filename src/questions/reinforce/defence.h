@@ -6,30 +6,30 @@
 
 #include <map>
 
-#include "questions/robustness/solve.h"
+#include "questions/reinforce/pairs.h"
 
 namespace kcollapse {
 
-struct Threat {
+struct KnownPlan {
   Edges edges;
   // The nodes at which one more edge would break it, as far as they were tried.
   Nodes weak;
 };
 
-struct Ward {
+struct Defended {
   Node node;
   Count lower;
   // All of one length.
-  std::vector<Threat> threats;
+  std::vector<KnownPlan> plans;
   // Whether any of its plans has felled a node of a higher core.
   bool climbs = false;
 
-  Count upper() const { return count_of(threats.front().edges); }
+  Count upper() const { return count_of(plans.front().edges); }
 };
 
-// A plan for a ward whose known ones an edge breaks.
+// A plan for a target whose known ones an edge breaks.
 struct Reply {
-  std::size_t ward;
+  std::size_t target;
   Count lower;
   Edges edges;
 };
@@ -42,54 +42,54 @@ public:
       : network_(std::move(network)), seed_(seed), executor_(executor) {
     std::vector<Reply> first;
     for (std::size_t i = 0; i < nodes.size(); ++i) {
-      wards_.push_back({nodes[i], answers.lower_bound[i], {}});
+      targets_.push_back({nodes[i], answers.lower_bound[i], {}});
       first.push_back({i, answers.lower_bound[i], answers.edges[i]});
     }
     remember(first);
   }
 
   const Network &network() const { return network_; }
-  const std::vector<Ward> &wards() const { return wards_; }
+  const std::vector<Defended> &targets() const { return targets_; }
 
-  // What the wards would need with the edge added, at some effort.
-  // Only those in `suspects` are looked at. Threads may call this at once.
-  std::vector<Reply> replies(Edge edge,
-                             const std::vector<std::size_t> &suspects,
-                             double effort) const {
-    const Network stronger = network_.with_edge(edge);
-    std::vector<Reply> found;
-    for (const auto &[k, group] : by_level(suspects)) {
-      const Level level(stronger, k);
-      Cascade cascade(level.scope());
-      Ledger ledger(level.shell());
-      const std::size_t first = found.size();
-      for (const std::size_t i : group) {
-        const Ward &ward = wards_[i];
-        if (std::none_of(ward.threats.begin(), ward.threats.end(),
-                         [&](const Threat &threat) {
-                           return works(cascade, threat.edges, ward.node);
-                         })) {
-          Edges edges = ward.threats.front().edges;
-          edges.push_back(edge);
-          ledger.enter(ward.node, {std::move(edges)});
-          ledger.raise(ward.node, ward.lower + static_cast<Count>(k == 1));
-          found.push_back({i, 0, {}});
-        }
-      }
-      close_gaps(level, ledger, {effort, seed_}, executor_);
-      for (std::size_t i = first; i < found.size(); ++i) {
-        const Node v = wards_[found[i].ward].node;
-        found[i] = {found[i].ward, ledger.lower(v), ledger.entry(v).edges};
+  // The targets of the edge's own core, and those of lower ones whose plans
+  // reach up to it.
+  std::vector<std::size_t> near(Edge edge) const {
+    const Count k = network_.core(std::max(edge.from, edge.to));
+    std::vector<std::size_t> found;
+    for (std::size_t i = 0; i < targets_.size(); ++i) {
+      const Count core = network_.core(targets_[i].node);
+      if (core == k || (core < k && targets_[i].climbs)) {
+        found.push_back(i);
       }
     }
     return found;
+  }
+
+  // What the targets would need with the edge added, at some effort. Only the
+  // `suspects` are looked at. Threads may call this at once.
+  std::vector<Reply> replies(Edge edge,
+                             const std::vector<std::size_t> &suspects,
+                             double effort) const {
+    const Network stronger = network_.with_edges({edge});
+    std::vector<std::uint8_t> is_broken(targets_.size());
+    for_each_target(stronger, suspects, [&](Cascade &cascade, std::size_t i) {
+      const Defended &target = targets_[i];
+      is_broken[i] = static_cast<std::uint8_t>(std::none_of(
+          target.plans.begin(), target.plans.end(), [&](const KnownPlan &plan) {
+            return works(cascade, plan.edges, target.node);
+          }));
+    });
+    std::vector<std::size_t> broken;
+    std::copy_if(suspects.begin(), suspects.end(), std::back_inserter(broken),
+                 [&](std::size_t i) { return is_broken[i] != 0; });
+    return solve_again(stronger, edge, broken, effort);
   }
 
   // Keeps the replies to an edge that are no dearer without it. Returns the
   // edge's gain.
   Count learn(Edge edge, std::vector<Reply> found) {
     const auto is_gain = [&](const Reply &reply) {
-      return count_of(reply.edges) > wards_[reply.ward].upper();
+      return count_of(reply.edges) > targets_[reply.target].upper();
     };
     const auto gain =
         static_cast<Count>(std::count_if(found.begin(), found.end(), is_gain));
@@ -97,61 +97,63 @@ public:
                 found.end());
     for (Reply &reply : found) {
       Edges &edges = reply.edges;
-      edges.erase(std::remove_if(edges.begin(), edges.end(),
-                                 [&](Edge e) {
-                                   return std::minmax(e.from, e.to) ==
-                                          std::minmax(edge.from, edge.to);
-                                 }),
-                  edges.end());
+      edges.erase(
+          std::remove_if(edges.begin(), edges.end(),
+                         [&](Edge e) { return key_of(e) == key_of(edge); }),
+          edges.end());
     }
     remember(found);
     return gain;
   }
 
-  // Returns the wards whose robustness rose.
-  std::vector<std::size_t> add(Edge edge, double effort) {
-    Network stronger = network_.with_edge(edge);
+  void add(Edge edge, double effort) {
+    Network stronger = network_.with_edges({edge});
     const std::vector<std::size_t> suspects = near(edge);
-    std::vector<std::vector<Threat>> left(wards_.size());
-    for_each_ward(stronger, suspects, [&](Cascade &cascade, std::size_t i) {
-      const Ward &ward = wards_[i];
-      std::copy_if(ward.threats.begin(), ward.threats.end(),
-                   std::back_inserter(left[i]), [&](const Threat &threat) {
-                     return works(cascade, threat.edges, ward.node);
+    std::vector<std::vector<KnownPlan>> left(targets_.size());
+    for_each_target(stronger, suspects, [&](Cascade &cascade, std::size_t i) {
+      const Defended &defended = targets_[i];
+      std::copy_if(defended.plans.begin(), defended.plans.end(),
+                   std::back_inserter(left[i]), [&](const KnownPlan &plan) {
+                     return works(cascade, plan.edges, defended.node);
                    });
     });
     std::vector<std::size_t> disturbed;
     std::copy_if(suspects.begin(), suspects.end(),
                  std::back_inserter(disturbed),
                  [&](std::size_t i) { return left[i].empty(); });
-    const std::vector<Reply> found = replies(edge, disturbed, effort);
-    std::vector<std::size_t> risen;
+    const std::vector<Reply> found =
+        solve_again(stronger, edge, disturbed, effort);
     for (const Reply &reply : found) {
-      if (count_of(reply.edges) > wards_[reply.ward].upper()) {
-        risen.push_back(reply.ward);
-      }
-      wards_[reply.ward].lower = reply.lower;
+      targets_[reply.target].lower = reply.lower;
     }
     for (const std::size_t i : suspects) {
-      wards_[i].threats = std::move(left[i]);
+      targets_[i].plans = std::move(left[i]);
     }
     network_ = std::move(stronger);
     remember(found);
-    return risen;
   }
 
 private:
-  static constexpr std::size_t kMostThreats = 6;
-
-  // The wards of the edge's own core, and those of lower ones whose plans reach
-  // up to it.
-  std::vector<std::size_t> near(Edge edge) const {
-    const Count k = network_.core(std::max(edge.from, edge.to));
-    std::vector<std::size_t> found;
-    for (std::size_t i = 0; i < wards_.size(); ++i) {
-      const Count core = network_.core(wards_[i].node);
-      if (core == k || (core < k && wards_[i].climbs)) {
-        found.push_back(i);
+  // For targets whose known plans the edge all breaks. One of those still works
+  // if it removes that edge too.
+  std::vector<Reply> solve_again(const Network &stronger, Edge edge,
+                                 const std::vector<std::size_t> &broken,
+                                 double effort) const {
+    std::vector<Reply> found;
+    for (const auto &[k, group] : by_level(broken)) {
+      const Level level(stronger, k);
+      Ledger ledger(level.shell());
+      for (const std::size_t i : group) {
+        const Defended &target = targets_[i];
+        Edges edges = target.plans.front().edges;
+        edges.push_back(edge);
+        ledger.enter(target.node, {std::move(edges)});
+        ledger.raise(target.node, target.lower + static_cast<Count>(k == 1));
+      }
+      close_gaps(level, ledger, {effort, seed_}, executor_);
+      for (const std::size_t i : group) {
+        const Node v = targets_[i].node;
+        found.push_back({i, ledger.lower(v), ledger.entry(v).edges});
       }
     }
     return found;
@@ -161,15 +163,15 @@ private:
   by_level(const std::vector<std::size_t> &some) const {
     std::map<Count, std::vector<std::size_t>> groups;
     for (const std::size_t i : some) {
-      groups[network_.core(wards_[i].node)].push_back(i);
+      groups[network_.core(targets_[i].node)].push_back(i);
     }
     return groups;
   }
 
   template <typename Visit>
-  void for_each_ward(const Network &network,
-                     const std::vector<std::size_t> &some,
-                     const Visit &visit) const {
+  void for_each_target(const Network &network,
+                       const std::vector<std::size_t> &some,
+                       const Visit &visit) const {
     for (const auto &group : by_level(some)) {
       const Level level(network, group.first);
       PerThread<Cascade> cascades(executor_);
@@ -196,8 +198,8 @@ private:
 
   // Gives each node that falls one more edge, in turn: the ends of the plan's
   // edges first.
-  Threat studied(Cascade &cascade, const Reply &reply) {
-    const Node target = wards_[reply.ward].node;
+  KnownPlan studied(Cascade &cascade, const Reply &reply) {
+    const Node target = targets_[reply.target].node;
     Nodes tried{target};
     replay(cascade, reply.edges, target);
     for (const Edge edge : reply.edges) {
@@ -205,43 +207,42 @@ private:
     }
     for (const Node v : cascade.fallen()) {
       tried.push_back(v);
-      wards_[reply.ward].climbs |= network_.core(v) > network_.core(target);
+      targets_[reply.target].climbs |= network_.core(v) > network_.core(target);
     }
     cascade.reset();
-    Threat threat{reply.edges, {}};
-    const Work end = cascade.work() + 50000;
-    for (std::size_t i = 0; i < tried.size() && i < 256 && cascade.work() < end;
+    KnownPlan plan{reply.edges, {}};
+    const Work end = cascade.work() + tuning::kProbingWork;
+    for (std::size_t i = 0;
+         i < tried.size() && i < tuning::kMostProbes && cascade.work() < end;
          ++i) {
       if (std::count(&tried[0], &tried[i], tried[i]) == 0) {
         cascade.pay(tried[i], -1);
         if (!works(cascade, reply.edges, target)) {
-          threat.weak.push_back(tried[i]);
+          plan.weak.push_back(tried[i]);
         }
       }
     }
-    return threat;
+    return plan;
   }
 
   void remember(const std::vector<Reply> &found) {
     std::map<std::size_t, const Reply *> reply_to;
     std::vector<std::size_t> some;
     for (const Reply &reply : found) {
-      reply_to[reply.ward] = &reply;
-      some.push_back(reply.ward);
+      reply_to[reply.target] = &reply;
+      some.push_back(reply.target);
     }
-    for_each_ward(network_, some, [&](Cascade &cascade, std::size_t i) {
+    for_each_target(network_, some, [&](Cascade &cascade, std::size_t i) {
       const Reply &reply = *reply_to.at(i);
-      std::vector<Threat> &threats = wards_[i].threats;
-      if (!threats.empty() &&
-          reply.edges.size() < threats.front().edges.size()) {
-        threats.clear();
+      std::vector<KnownPlan> &plans = targets_[i].plans;
+      if (!plans.empty() && reply.edges.size() < plans.front().edges.size()) {
+        plans.clear();
       }
-      if (threats.size() == kMostThreats) {
-        threats.erase(threats.begin());
+      if (plans.size() == tuning::kMostKnownPlans) {
+        plans.erase(plans.begin());
       }
-      if (threats.empty() ||
-          reply.edges.size() == threats.front().edges.size()) {
-        threats.push_back(studied(cascade, reply));
+      if (plans.empty() || reply.edges.size() == plans.front().edges.size()) {
+        plans.push_back(studied(cascade, reply));
       }
     });
   }
@@ -249,7 +250,7 @@ private:
   Network network_;
   std::uint64_t seed_;
   Executor &executor_;
-  std::vector<Ward> wards_;
+  std::vector<Defended> targets_;
 };
 
 } // namespace kcollapse

@@ -2,22 +2,13 @@
 #ifndef KCOLLAPSE_QUESTIONS_REINFORCE_PAIRS_H
 #define KCOLLAPSE_QUESTIONS_REINFORCE_PAIRS_H
 
-#include <optional>
 #include <set>
 
 #include "questions/reinforce/promotion.h"
+#include "questions/reinforce/reinforce.h"
+#include "questions/reinforce/tuning.h"
 
 namespace kcollapse {
-
-struct Wishes {
-  // Sorted, and none isolated.
-  Nodes targets;
-  std::size_t budget = 0;
-  // Empty, or each node's mode.
-  std::vector<bool> modes;
-  // If given, no other pair may be joined.
-  std::optional<Edges> candidates;
-};
 
 using PairKey = std::pair<Node, Node>;
 inline PairKey key_of(Edge edge) { return std::minmax(edge.from, edge.to); }
@@ -30,13 +21,11 @@ public:
 
   // A quick test, which a pair must pass.
   bool is_open(Edge edge) const {
-    const Span<Node> around = network_.graph().neighbours(edge.from);
     const std::vector<bool> &modes = wishes_.modes;
     return edge.from != edge.to &&
            network_.core(std::max(edge.from, edge.to)) > 0 &&
            (modes.empty() || modes[edge.from] != modes[edge.to]) &&
-           !std::binary_search(around.begin(), around.end(), edge.to) &&
-           refused_.count(key_of(edge)) == 0;
+           !network_.graph().holds(edge) && refused_.count(key_of(edge)) == 0;
   }
 
   // A pair that would raise a core number always will.

@@ -28,17 +28,19 @@ public:
     arrange(starts);
     for (const Edge start : starts) {
       Edges edges{start};
-      if (!wishes_.candidates && pairs_.refusals(start.from) < kMostRefusals) {
+      if (!wishes_.candidates &&
+          pairs_.refusals(start.from) < tuning::kMostRefusals) {
         const Node last = network_.shell(network_.core(start.from)).last;
         pairs_.add_partners(start.from, 0, last,
-                            influence_.empty() ? kMostRefusals : 4096, random_,
-                            edges);
+                            influence_.empty() ? tuning::kMostRefusals
+                                               : tuning::kPartnersRanked,
+                            random_, edges);
         arrange(edges);
       }
       for (const Edge edge : edges) {
         executor_.check();
         if ((wishes_.candidates ||
-             pairs_.refusals(start.from) < kMostRefusals) &&
+             pairs_.refusals(start.from) < tuning::kMostRefusals) &&
             pairs_.allows(edge)) {
           return edge;
         }
@@ -48,8 +50,6 @@ public:
   }
 
 private:
-  static constexpr Count kMostRefusals = 32;
-
   void arrange(Edges &edges) {
     random_.shuffle(edges);
     const auto rank = [this](Node v) {
@@ -69,6 +69,19 @@ private:
   Executor &executor_;
   std::vector<double> influence_;
 };
+
+inline Edges plain_choice(Network network, const Wishes &wishes, bool ranked,
+                          std::uint64_t seed, Executor &executor) {
+  OpenPairs pairs(network, wishes);
+  PlainChooser chooser(network, pairs, wishes, ranked, seed, executor);
+  Edges edges;
+  for (std::optional<Edge> edge;
+       edges.size() < wishes.budget && (edge = chooser.next());) {
+    edges.push_back(*edge);
+    network = network.with_edges({*edge});
+  }
+  return edges;
+}
 
 } // namespace kcollapse
 

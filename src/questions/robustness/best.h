@@ -13,12 +13,8 @@
 
 namespace kcollapse {
 
-// The work for each open node in the first round, and in the last at effort 1.
-inline constexpr Work kFirstUnit = Work{1} << 14U;
-inline constexpr Work kDefaultUnit = Work{1} << 22U;
-
 inline double last_unit(const Options &options) {
-  return options.effort * static_cast<double>(kDefaultUnit);
+  return options.effort * static_cast<double>(tuning::kLastNodeUnit);
 }
 
 class Best {
@@ -33,15 +29,14 @@ public:
   void run() {
     open_shells();
     in_rounds(
-        2 * kEarlyUnit, last_unit_, [this](Work) { return !shells_.empty(); },
+        2 * tuning::kEarlyNodeUnit, last_unit_,
+        [this](Work) { return !shells_.empty(); },
         [this](Work unit) { round(unit); });
   }
 
 private:
-  static constexpr Work kEarlyUnit = 4 * kFirstUnit;
   static constexpr std::size_t kNodesPerTask = 512;
   // Rough forecasts of time, which only the progress bar hears of.
-  static constexpr double kEarlyWorkPerEdge = 300;
   static constexpr double kLateUnits = 512;
   static constexpr double kLongestForecast = 1e9;
   static constexpr double kTimeGrowth = 1.5;
@@ -58,6 +53,7 @@ private:
     for (const auto &shell : shells_) {
       planned += shell->solver->planned(unit);
     }
+    answers_.work += planned;
     executor_.begin_stage(share_of_round(unit), planned);
     executor_.for_each(shells_.size(), 1, [&](std::size_t i, std::size_t) {
       const Level level(problem_.network, shells_[i]->ledger.shell().level);
@@ -80,8 +76,8 @@ private:
 
   void open_shells() {
     const Network &network = problem_.network;
-    const double early =
-        kEarlyWorkPerEdge * static_cast<double>(network.graph().edge_count());
+    answers_.work = tuning::kEarlyWorkPerEdge * network.graph().edge_count();
+    const auto early = static_cast<double>(answers_.work);
     const double late = kLateUnits * std::min(last_unit_, kLongestForecast);
     executor_.begin_stage(early / (early + late), 2 * problem_.targets.size());
     start_ledgers();
@@ -92,14 +88,26 @@ private:
     drop_closed_shells();
   }
 
-  // The paper's two methods, which take much memory and are soon done.
   void start_ledgers() {
+    if (problem_.network.is_plain()) {
+      start_from_paper();
+      return;
+    }
+    const Network &network = problem_.network;
+    start_each([&](Node v, std::size_t) {
+      const Node trigger = problem_.triggers.of(v);
+      return direct_plan(network, trigger == kNoNode ? v : trigger);
+    });
+  }
+
+  // The paper's two methods, which take much memory and are soon done.
+  void start_from_paper() {
     const Network &network = problem_.network;
     const Triggers &triggers = problem_.triggers;
     const ContactIndex contacts(network, problem_.shells, triggers, executor_);
     PerThread<TncPlanner> tncs(executor_);
     PerThread<AtncPlanner> atncs(executor_);
-    const auto plan = [&](Node v, std::size_t thread) -> const Edges & {
+    start_each([&](Node v, std::size_t thread) -> const Edges & {
       const Edges &one =
           tncs.get(thread, network, triggers, contacts, executor_).plan(v);
       if (count_of(one) == triggers.lower_bound(v)) {
@@ -108,7 +116,10 @@ private:
       const Edges &other =
           atncs.get(thread, network, triggers, executor_).plan(v);
       return other.size() < one.size() ? other : one;
-    };
+    });
+  }
+
+  template <typename Planner> void start_each(const Planner &plan) {
     executor_.for_each(shells_.size(), 1, [&](std::size_t i, std::size_t) {
       shells_[i] = std::make_unique<OpenShell>(problem_.shells[i]);
       start(shells_[i]->ledger, plan);
@@ -122,7 +133,8 @@ private:
     executor_.for_each(shell.size(), kNodesPerTask,
                        [&](std::size_t i, std::size_t thread) {
                          const Node v = shell.first + static_cast<Node>(i);
-                         if (problem_.network.strength(v) == 1) {
+                         if (problem_.network.strength(v) == 1 ||
+                             problem_.network.need(v, shell.level) == 0) {
                            return;
                          }
                          const Count lower = problem_.triggers.lower_bound(v);
@@ -141,7 +153,8 @@ private:
     const Shell range = shell.ledger.shell();
     std::optional<Level> level;
     in_rounds(
-        kFirstUnit, std::min<double>(last_unit_, kEarlyUnit),
+        tuning::kFirstNodeUnit,
+        std::min<double>(last_unit_, tuning::kEarlyNodeUnit),
         [&](Work) { return is_wanted(shell.ledger); },
         [&](Work unit) {
           if (!level) {

@@ -1,4 +1,4 @@
-// What the tasks of one step have found. The ledger stays as it is while they
+// What the tasks of one phase have found. The ledger stays as it is while they
 // run, and the best finding wins whenever it arrives, so the outcome does not
 // depend on the threads.
 #ifndef KCOLLAPSE_QUESTIONS_ROBUSTNESS_FINDINGS_H

@@ -18,6 +18,8 @@ struct Answers {
   std::vector<Count> lower_bound;
   // Empty unless the edges were asked for.
   std::vector<Edges> edges;
+  // Roughly what "best" spent.
+  Work work = 0;
 
   // Threads may record different targets at once.
   void record(Target target, const Edges &plan) {
@@ -31,7 +33,8 @@ struct Answers {
 struct Problem {
   const Network &network;
   const Options &options;
-  // Distinct and sorted by node. Each has core number and strength above 1.
+  // Distinct and sorted by node. Each has a strength above 1, and in a plain
+  // network a core number above 1.
   const std::vector<Target> &targets;
   // The shells that hold a target.
   const std::vector<Shell> &shells;

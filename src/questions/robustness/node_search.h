@@ -4,6 +4,7 @@
 #define KCOLLAPSE_QUESTIONS_ROBUSTNESS_NODE_SEARCH_H
 
 #include "questions/robustness/findings.h"
+#include "questions/robustness/tuning.h"
 #include "search/search.h"
 
 namespace kcollapse {
@@ -21,14 +22,16 @@ public:
     // A plan that saves little, or is too slow to rework, may hide a near one.
     const Count slack = region_.slacks[target];
     const Ledger::Entry &known = ledger_.entry(region_.origin[target]);
-    const bool poor_start = slack - count_of(known.edges) <= slack / 8 ||
-                            allowance < 512 * known.weight;
-    const bool afresh = poor_start && random.below(2) == 0;
-    search_.improve({target}, afresh ? Nodes() : known_moves(target), allowance,
-                    random, [&](const Plan &plan) {
-                      share(plan.moves, target);
-                      return plan.cost > lower;
-                    });
+    const bool poor_start =
+        slack - count_of(known.edges) <= slack / tuning::kPoorSaving ||
+        allowance < tuning::kRunsToRework * known.weight;
+    const bool afresh = poor_start && random.coin();
+    const Nodes start = afresh ? Nodes() : known_moves(target);
+    search_.aim({target});
+    search_.improve({start, kNever, allowance, random, [&](const Plan &plan) {
+                       share(plan.moves, target);
+                       return plan.cost > lower;
+                     }});
   }
 
 private:
@@ -69,7 +72,7 @@ private:
       }
     }
     cascade_.reset();
-    search_.count(4 * (cascade_.work() - before));
+    search_.count(tuning::kSharingWork * (cascade_.work() - before));
     if (!claims_.empty()) {
       findings_.offer(region_.originals(std::move(moves)), claims_);
     }
@@ -78,8 +81,8 @@ private:
   const Region &region_;
   const Ledger &ledger_;
   Findings &findings_;
-  SlackPrice price_;
-  Search<SlackPrice> search_;
+  Price price_;
+  Search search_;
   Cascade cascade_;
   Tally hits_;
   std::vector<Claim> claims_;

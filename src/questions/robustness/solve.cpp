@@ -19,6 +19,9 @@ Answers solve(const Network &network, const std::vector<Node> &nodes,
               const std::string &method, const Options &options,
               Executor &executor) {
   const Method run = find_method(method);
+  if (run != best && !network.is_plain()) {
+    throw std::invalid_argument("the paper's methods need an undirected graph");
+  }
   Answers answers;
   answers.robustness.resize(nodes.size());
   answers.lower_bound.resize(nodes.size());
@@ -28,10 +31,12 @@ Answers solve(const Network &network, const std::vector<Node> &nodes,
   for (Node row = 0; row < nodes.size(); ++row) {
     executor.check();
     const Node v = nodes[row];
-    if (network.core(v) > 1 && network.strength(v) > 1) {
+    if (network.core(v) > (network.is_plain() ? 1 : 0) &&
+        network.strength(v) > 1) {
       targets.push_back({v, row});
     } else if (network.core(v) > 0) {
-      // A node leaves the 1-core only with its last edge, and nothing beats 1.
+      // Without directions a node leaves the 1-core only with its last edge,
+      // and nothing beats 1.
       answers.robustness[row] = answers.lower_bound[row] = network.strength(v);
       if (options.keep_edges) {
         answers.edges[row] = direct_plan(network, v);
@@ -68,7 +73,8 @@ void close_gaps(const Level &level, Ledger &ledger, const Options &options,
   if (ledger.gap() > 0) {
     ShellSolver solver(level, ledger, options.seed, executor);
     in_rounds(
-        kFirstUnit, last_unit(options), [&](Work) { return ledger.gap() > 0; },
+        tuning::kFirstNodeUnit, last_unit(options),
+        [&](Work) { return ledger.gap() > 0; },
         [&](Work unit) { solver.round(level, unit, [](Work) {}); });
   }
 }

@@ -16,6 +16,14 @@ inline Count support_of(const Cascade &cascade, const Level &level, Node v) {
   return cascade.slack(v) + level.shell().level - 1;
 }
 
+// The end by which an edge supports v, if it does.
+inline Node supporter_in(Edge edge, Node v, const Level &level) {
+  if (edge.from == v) {
+    return edge.to;
+  }
+  return edge.to == v && !level.network().directed() ? edge.from : kNoNode;
+}
+
 inline std::vector<Count> replay(const Level &level, Cascade &cascade,
                                  Node target, const Edges &edges) {
   std::vector<Count> supports;
@@ -24,8 +32,8 @@ inline std::vector<Count> replay(const Level &level, Cascade &cascade,
   for (const Edge edge : edges) {
     if (level.holds(edge)) {
       if (!cascade.standing(target) &&
-          (edge.from == target || edge.to == target)) {
-        parted.push_back(edge.from == target ? edge.to : edge.from);
+          supporter_in(edge, target, level) != kNoNode) {
+        parted.push_back(supporter_in(edge, target, level));
       }
       cascade.cut(edge);
     }
@@ -54,10 +62,9 @@ inline void replay_pedigree(const Level &level, Cascade &cascade,
   cascade.fell(start);
   for (const std::size_t i : group) {
     const Node target = targets[i];
-    const Edge edge = plans[i].front();
+    const Node supporter = supporter_in(plans[i].front(), target, level);
     const bool parts_target =
-        (edge.from == target && cascade.standing(edge.to)) ||
-        (edge.to == target && cascade.standing(edge.from));
+        supporter != kNoNode && cascade.standing(supporter);
     supports[i] = {support_of(cascade, level, target) +
                    static_cast<Count>(target == start) -
                    static_cast<Count>(parts_target)};

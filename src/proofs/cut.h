@@ -1,0 +1,45 @@
+// Felling a set costs at least its *balance*: its slacks, less the joined pairs
+// inside it. Let the set of least balance fall for nothing. A group then costs
+// at least the least balance of a set that holds it, less what was given away.
+// Both sets are minimum cuts, which the matching of sturdy.h finds.
+#ifndef KCOLLAPSE_PROOFS_CUT_H
+#define KCOLLAPSE_PROOFS_CUT_H
+
+#include "proofs/sturdy.h"
+
+namespace kcollapse {
+
+struct Cut {
+  // No plan makes fewer payments.
+  std::int64_t payments = 0;
+  // The targets, and the nodes that it pays to fell for their sake.
+  Nodes felled;
+};
+
+// The region may have no floors.
+inline Cut minimum_cut(const Region &region, const Nodes &targets,
+                       const Executor &executor) {
+  Cut cut;
+  std::vector<bool> is_free;
+  {
+    const Charges alone(region, 0, {}, executor);
+    cut.payments = -alone.balance();
+    for (Node v = 0; v < region.size(); ++v) {
+      is_free.push_back(alone.fragile(v));
+    }
+  }
+  const Charges pinned(region, 0, targets, executor);
+  cut.payments += pinned.balance();
+  for (Node v = 0; v < region.size(); ++v) {
+    if (pinned.fragile(v) && !is_free[v]) {
+      cut.felled.push_back(v);
+    }
+  }
+  std::copy_if(targets.begin(), targets.end(), std::back_inserter(cut.felled),
+               [&](Node v) { return is_free[v]; });
+  return cut;
+}
+
+} // namespace kcollapse
+
+#endif

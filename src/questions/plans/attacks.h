@@ -1,0 +1,181 @@
+// The attacks that robustness papers compare with, which follow a fixed order,
+// and the largest connected part, which they plot.
+#ifndef KCOLLAPSE_QUESTIONS_PLANS_ATTACKS_H
+#define KCOLLAPSE_QUESTIONS_PLANS_ATTACKS_H
+
+#include "base/options.h"
+#include "base/partition.h"
+#include "questions/plans/planner.h"
+
+namespace kcollapse {
+
+// For each budget.
+struct Curve {
+  std::vector<double> fallen;
+  std::vector<double> largest;
+};
+
+// The most nodes that hang together in the whole graph, whatever the
+// directions, without the first so many steps. The lengths must rise.
+inline std::vector<Count> largest_parts(const Network &network,
+                                        const Steps &steps,
+                                        const std::vector<std::size_t> &lengths,
+                                        const Executor &executor) {
+  const Graph &graph = network.graph();
+  std::vector<bool> is_gone(graph.size());
+  std::vector<bool> is_cut(graph.heads.size());
+  const auto mark = [&](Edge step, bool value) {
+    if (step.from == step.to) {
+      is_gone[step.from] = value;
+    } else {
+      is_cut[graph.arc_of(step)] = value;
+      is_cut[graph.arc_of(graph.directed ? step : reversed(step))] = value;
+    }
+  };
+  Partition parts(graph.size());
+  Count largest = 0;
+  const auto join = [&](Edge edge) {
+    if (!is_gone[edge.from] && !is_gone[edge.to]) {
+      parts.join(reversed(edge));
+      largest = std::max(largest, parts.size_at(edge.to));
+    }
+  };
+  std::size_t made = lengths.back();
+  std::for_each(steps.begin(), steps.begin() + static_cast<Count>(made),
+                [&](Edge step) { mark(step, true); });
+  for (Node v = 0; v < graph.size(); ++v) {
+    executor.check();
+    join({v, v});
+    for (Arc arc = graph.offsets[v]; arc < graph.offsets[v + 1]; ++arc) {
+      if (!is_cut[arc]) {
+        join({v, graph.heads[arc]});
+      }
+    }
+  }
+  // Putting the steps back, last first, only joins parts.
+  std::vector<Count> sizes(lengths.size());
+  for (std::size_t i = lengths.size(); i-- > 0;) {
+    for (; made > lengths[i]; --made) {
+      const Edge step = steps[made - 1];
+      mark(step, false);
+      join(step);
+      for (const Graph *side : {&graph, &network.depending().graph}) {
+        for (const Node w : step.from == step.to ? side->neighbours(step.from)
+                                                 : Span<Node>()) {
+          join({step.from, w});
+        }
+      }
+    }
+    sizes[i] = largest;
+  }
+  return sizes;
+}
+
+class Attack {
+public:
+  // The request has one stage, and the budgets rise.
+  Attack(const Request &request, const std::vector<Cost> &budgets,
+         Executor &executor)
+      : request_(request), budgets_(budgets), executor_(executor),
+        cores_(request, executor), curve_{std::vector<double>(budgets.size()),
+                                          std::vector<double>(budgets.size())} {
+  }
+
+  Curve by_plans(const Options &options) {
+    const std::vector<JointPlan> plans =
+        plans_for_budgets(request_, budgets_, options, executor_);
+    for (std::size_t i = 0; i < plans.size(); ++i) {
+      const Steps &steps = plans[i].steps;
+      curve_.fallen[i] = steps.empty() ? 0 : plans[i].fallen.back();
+      curve_.largest[i] =
+          largest_parts(request_.network, steps, {steps.size()}, executor_)[0];
+    }
+    return curve_;
+  }
+
+  Curve by_degree() {
+    const Level &level = cores_.levels[0];
+    const Scope scope = level.scope();
+    const auto degree = [&](Node v) {
+      return scope.supporters[v].size() +
+             (scope.directed ? scope.dependants[v].size() : 0);
+    };
+    Steps steps = request_.steps_in(level);
+    std::stable_sort(steps.begin(), steps.end(), [&](Edge a, Edge b) {
+      return degree(a.from) + degree(a.to) > degree(b.from) + degree(b.to);
+    });
+    return in_order(steps, true);
+  }
+
+  Curve at_random(const Options &options) {
+    Steps steps = request_.steps_in(cores_.levels[0]);
+    executor_.begin_stage(1, static_cast<Work>(options.runs));
+    for (Count run = 0; run < options.runs; ++run) {
+      Random({options.seed, static_cast<std::uint64_t>(run)}).shuffle(steps);
+      follow(steps, true);
+      executor_.advance(1);
+    }
+    for (std::vector<double> *totals : {&curve_.fallen, &curve_.largest}) {
+      for (double &total : *totals) {
+        total /= options.runs;
+      }
+    }
+    return curve_;
+  }
+
+  // The steps must be distinct. With `core_only`, those that have left the core
+  // are passed over, as protected ones always are.
+  Curve in_order(const Steps &steps, bool core_only) {
+    follow(steps, core_only);
+    return curve_;
+  }
+
+private:
+  // Adds to the curve.
+  void follow(const Steps &steps, bool core_only) {
+    Trial &trial = cores_.trial;
+    const std::size_t targets = trial.standing();
+    const Cascade &cascade = trial.cascade(0);
+    const auto is_passed_over = [&](Edge step) {
+      return request_.cost_of(step) == kNever ||
+             (core_only &&
+              !(cores_.levels[0].holds(step) && cascade.standing(step.from) &&
+                cascade.standing(step.to)));
+    };
+    Steps made;
+    std::vector<std::size_t> lengths;
+    trial.briefly([&] {
+      long double spent = 0;
+      auto next = steps.begin();
+      for (const Cost budget : budgets_) {
+        for (; (next = std::find_if_not(next, steps.end(), is_passed_over)) !=
+                   steps.end() &&
+               cores_.tolerance.fits(
+                   static_cast<Cost>(spent + request_.cost_of(*next)), budget);
+             ++next) {
+          spent += request_.cost_of(*next);
+          made.push_back(*next);
+          trial.remove(*next);
+        }
+        curve_.fallen[lengths.size()] +=
+            static_cast<double>(targets - trial.standing());
+        lengths.push_back(made.size());
+      }
+    });
+    const std::vector<Count> sizes =
+        largest_parts(request_.network, made, lengths, executor_);
+    for (std::size_t i = 0; i < sizes.size(); ++i) {
+      curve_.largest[i] += sizes[i];
+    }
+  }
+
+  const Request &request_;
+  const std::vector<Cost> &budgets_;
+  Executor &executor_;
+  Cores cores_;
+  Curve curve_;
+};
+
+} // namespace kcollapse
+
+#endif

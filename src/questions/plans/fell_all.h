@@ -1,0 +1,156 @@
+// The cheapest plan that fells every target. Targets in several cores are
+// planned a core at a time, each on what the others left, and then pruned
+// together.
+#ifndef KCOLLAPSE_QUESTIONS_PLANS_FELL_ALL_H
+#define KCOLLAPSE_QUESTIONS_PLANS_FELL_ALL_H
+
+#include "questions/plans/bounds.h"
+#include "questions/plans/stage_search.h"
+#include "questions/plans/subsets.h"
+#include "search/prune.h"
+
+namespace kcollapse {
+
+class FellAll {
+public:
+  FellAll(const Request &request, Cores &cores, Bounds &bounds,
+          const Options &options, Executor &executor)
+      : request_(request), cores_(cores), bounds_(bounds), options_(options),
+        executor_(executor), stages_(request.stages.size()),
+        earlier_(2 * stages_) {
+    offer(bounds.plan());
+    if (!is_proved()) {
+      search(0);
+    }
+    ask_single_nodes(tuning::kQuickProofs * std::min(1.0, options.effort));
+  }
+
+  Cost cost() const { return std::min(pruned_.cost, long_.cost); }
+  bool is_proved() const {
+    return cost() != kNever && cores_.tolerance.fits(cost(), bounds_.lower());
+  }
+  // The unit of the last round that found a cheaper plan.
+  Work gained_at() const { return gained_at_; }
+  const Steps &steps() const {
+    return long_.cost < pruned_.cost ? long_.steps : pruned_.steps;
+  }
+
+  void round(Work unit) {
+    const Cost before = cost();
+    search(unit);
+    if (stages_ > 1 && !is_proved()) {
+      Steps steps = this->steps();
+      const bool is_best =
+          Subsets(request_, cores_, kNever).improve(steps, unit);
+      offer(std::move(steps));
+      bounds_.raise(is_best ? cost() : 0);
+    }
+    gained_at_ = cores_.tolerance.fits(before, cost()) ? gained_at_ : unit;
+  }
+
+  // Ends the search: no step of steps() is then needless.
+  void finish() {
+    if (long_.cost < pruned_.cost) {
+      keep_pruned(long_.steps);
+      long_ = {};
+    }
+    ask_single_nodes(options_.effort);
+  }
+
+private:
+  struct Held {
+    Steps steps;
+    Cost cost = kNever;
+  };
+
+  void offer(Steps steps) {
+    const Cost cost = request_.cost_of(steps);
+    if (steps.size() > tuning::kMostStepsToPruneOften) {
+      long_ =
+          cost < long_.cost ? Held{std::move(steps), cost} : std::move(long_);
+    } else if (!steps.empty()) {
+      keep_pruned(steps);
+    }
+  }
+
+  void keep_pruned(const Steps &steps) {
+    Steps kept = Pruner().pruned(cores_.trial, steps);
+    const Cost cost = request_.cost_of(kept);
+    if (cost < pruned_.cost) {
+      pruned_ = {std::move(kept), cost};
+    }
+  }
+
+  void ask_single_nodes(double effort) {
+    if (!is_proved()) {
+      Options options = options_;
+      options.effort = effort;
+      bounds_.by_single_nodes(options);
+      if (!bounds_.plan().empty()) {
+        keep_pruned(bounds_.plan());
+      }
+    }
+  }
+
+  // With a unit of 0, there are only first plans.
+  void search(Work unit) {
+    if (stages_ > 1) {
+      search_in_turn(unit / stages_, true);
+      search_in_turn(unit / stages_, false);
+      return;
+    }
+    const Cost before = quest_.best.cost;
+    if (unit == 0) {
+      quest_ = lone_.emplace(request_, cores_.trial, 0, executor_)
+                   .begin(kNever, bounds_.cut(0), options_.seed);
+    } else {
+      lone_->round(quest_, unit, options_.seed, bounds_.lower());
+      bounds_.raise(quest_.lower);
+    }
+    if (quest_.best.cost < before) {
+      offer(lone_->steps(quest_));
+    }
+    bounds_.raise(quest_.is_proved ? cost() : 0);
+  }
+
+  void search_in_turn(Work unit, bool from_top) {
+    Steps steps;
+    cores_.trial.briefly([&] {
+      for (std::size_t turn = 0; turn < stages_; ++turn) {
+        const std::size_t stage = from_top ? turn : stages_ - 1 - turn;
+        Steps &own = earlier_[from_top ? stage : stages_ + stage];
+        StageSearch search(request_, cores_.trial, stage, executor_);
+        Quest quest = search.begin(kNever, bounds_.cut(stage), options_.seed);
+        if (unit > 0) {
+          search.suggest(quest, own);
+          search.round(quest, unit, options_.seed, 0);
+          bounds_.raise(turn == 0 ? quest.lower : 0);
+        }
+        own = search.steps(quest);
+        cores_.trial.remove_all(own);
+        steps.insert(steps.end(), own.begin(), own.end());
+      }
+    });
+    offer(std::move(steps));
+  }
+
+  const Request &request_;
+  Cores &cores_;
+  Bounds &bounds_;
+  const Options &options_;
+  Executor &executor_;
+  std::size_t stages_;
+  // With one core, its search goes on from round to round.
+  std::optional<StageSearch> lone_;
+  Quest quest_;
+  // With several, each one's last steps, in either order of the cores.
+  std::vector<Steps> earlier_;
+  Held pruned_;
+  // The cheapest plan that was too long to prune at once.
+  Held long_;
+  Work gained_at_ = 0;
+};
+
+} // namespace kcollapse
+
+#endif

@@ -1,0 +1,230 @@
+// The plans that fell most targets within each of some budgets. Neighbouring
+// budgets pass their plans on to each other. With several cores, each offers a
+// plan, and the budget takes the best beginnings of those.
+#ifndef KCOLLAPSE_QUESTIONS_PLANS_FELL_MOST_H
+#define KCOLLAPSE_QUESTIONS_PLANS_FELL_MOST_H
+
+#include "questions/plans/stage_search.h"
+#include "questions/plans/subsets.h"
+
+namespace kcollapse {
+
+class FellMost {
+public:
+  struct Held {
+    Cost budget;
+    Steps steps;
+    std::size_t standing;
+    bool is_proved;
+  };
+
+  // The budgets must rise.
+  FellMost(const Request &request, Cores &cores,
+           const std::vector<Cost> &budgets, std::uint64_t seed,
+           Executor &executor)
+      : request_(request), cores_(cores), trial_(cores.trial), seed_(seed),
+        executor_(executor), offers_(request.stages.size()) {
+    for (const Cost budget : budgets) {
+      held_.push_back({budget, {}, trial_.standing(), budget == 0});
+      quests_.push_back({budget, {}, {}});
+    }
+  }
+
+  const std::vector<Held> &held() const { return held_; }
+  bool is_proved() const {
+    return std::all_of(held_.begin(), held_.end(),
+                       [](const Held &held) { return held.is_proved; });
+  }
+  // The unit of the last round that felled more.
+  Work gained_at() const { return gained_at_; }
+
+  // A plan that fells all serves each budget as far as that goes.
+  void suggest(const Steps &steps) {
+    for (Held &held : held_) {
+      offer(held, steps);
+    }
+    suggestion_ = steps;
+  }
+
+  // With a unit of 0, there are only first plans.
+  void round(Work unit) {
+    unit_ = unit;
+    if (is_proved()) {
+      return;
+    }
+    if (request_.stages.size() > 1) {
+      std::for_each(held_.begin(), held_.end(),
+                    [this](Held &held) { search_each_core(held); });
+    } else if (unit == 0) {
+      quests_[last_open()] = lone_.emplace(request_, trial_, 0, executor_)
+                                 .begin(held_[last_open()].budget, {}, seed_);
+      suggest(lone_->steps(quests_[last_open()]));
+    } else {
+      search_each_budget();
+    }
+    for (std::size_t i = 1; i < held_.size(); ++i) {
+      if (held_[i - 1].standing < held_[i].standing) {
+        offer(held_[i], held_[i - 1].steps);
+      }
+    }
+  }
+
+private:
+  std::size_t last_open() const {
+    std::size_t i = held_.size() - 1;
+    while (held_[i].is_proved) {
+      --i;
+    }
+    return i;
+  }
+
+  // Takes those of the steps that still do something, and fit what is left.
+  void take(Span<Edge> steps, Cost budget, Steps &taken) {
+    long double spent = request_.cost_of(taken);
+    for (const Edge step : steps) {
+      const long double total = spent + request_.cost_of(step);
+      if (cores_.tolerance.fits(static_cast<Cost>(total), budget) &&
+          trial_.remove(step)) {
+        taken.push_back(step);
+        spent = total;
+      }
+    }
+  }
+
+  void offer(Held &held, const Steps &steps) {
+    if (held.is_proved) {
+      return;
+    }
+    trial_.briefly([&] {
+      Steps taken;
+      take(span_of(steps), held.budget, taken);
+      if (trial_.standing() < held.standing) {
+        held = {held.budget, std::move(taken), trial_.standing(),
+                trial_.standing() == 0};
+        gained_at_ = unit_;
+      }
+    });
+  }
+
+  // Down the budgets in one round, and up in the next.
+  void search_each_budget() {
+    const std::size_t count = last_open() + 1;
+    const Work share =
+        unit_ * std::min<Work>(count, tuning::kSharesOfCurve) / count;
+    const Quest *neighbour = nullptr;
+    goes_down_ = !goes_down_;
+    for (std::size_t turn = 0; turn < count; ++turn) {
+      const std::size_t i = goes_down_ ? count - 1 - turn : turn;
+      Quest &quest = quests_[i];
+      if (held_[i].is_proved) {
+        continue;
+      }
+      if (neighbour != nullptr) {
+        quest.starts.back() = neighbour->best.moves;
+      } else if (goes_down_) {
+        lone_->suggest(quest,
+                       suggestion_.empty() ? held_[i].steps : suggestion_);
+      }
+      lone_->round(quest, share, seed_, 0);
+      offer(held_[i], lone_->steps(quest));
+      held_[i].is_proved =
+          held_[i].is_proved ||
+          (quest.is_proved &&
+           static_cast<Cost>(held_[i].standing) <= quest.best.cost);
+      neighbour = &quest;
+    }
+  }
+
+  Steps search_core(std::size_t stage, Cost budget, const Steps &earlier) {
+    StageSearch search(request_, trial_, stage, executor_);
+    Quest quest = search.begin(budget, {}, seed_);
+    if (unit_ > 0) {
+      search.suggest(quest, earlier);
+      search.round(quest, unit_ / request_.stages.size(), seed_, 0);
+    }
+    return search.steps(quest);
+  }
+
+  void search_each_core(Held &held) {
+    if (held.is_proved) {
+      return;
+    }
+    for (std::size_t stage = 0; stage < offers_.size(); ++stage) {
+      offers_[stage] = search_core(stage, held.budget, offers_[stage]);
+      offer(held, offers_[stage]);
+    }
+    Steps steps;
+    trial_.briefly([&] {
+      for (std::vector<Steps> offers = offers_;
+           take_best_beginning(offers, held.budget, steps);) {
+      }
+      for (std::size_t stage = 0; stage < offers_.size(); ++stage) {
+        const Cost left = held.budget - request_.cost_of(steps);
+        if (left > 0) {
+          take(span_of(search_core(stage, left, {})), held.budget, steps);
+        }
+      }
+    });
+    offer(held, steps);
+    steps = held.steps;
+    const bool is_best =
+        Subsets(request_, cores_, held.budget).improve(steps, unit_);
+    offer(held, steps);
+    held.is_proved = held.is_proved || is_best;
+  }
+
+  // Moves to `steps` the beginning of an offer that fells most for its cost.
+  bool take_best_beginning(std::vector<Steps> &offers, Cost budget,
+                           Steps &steps) {
+    const Cost spent = request_.cost_of(steps);
+    const std::size_t standing = trial_.standing();
+    double best_yield = 0;
+    Steps *best = nullptr;
+    std::size_t best_length = 0;
+    for (Steps &offer : offers) {
+      trial_.briefly([&] {
+        Cost cost = 0;
+        for (std::size_t i = 0;
+             i < offer.size() && cores_.tolerance.fits(spent + cost, budget);
+             ++i) {
+          if (trial_.remove(offer[i])) {
+            cost += request_.cost_of(offer[i]);
+            const double yield =
+                static_cast<double>(standing - trial_.standing()) / cost;
+            if (yield > best_yield &&
+                cores_.tolerance.fits(spent + cost, budget)) {
+              std::tie(best_yield, best, best_length) =
+                  std::tuple(yield, &offer, i + 1);
+            }
+          }
+        }
+      });
+    }
+    if (best != nullptr) {
+      take(slice(*best, 0, best_length), budget, steps);
+      best->erase(best->begin(),
+                  best->begin() + static_cast<Count>(best_length));
+    }
+    return best != nullptr;
+  }
+
+  const Request &request_;
+  Cores &cores_;
+  Trial &trial_;
+  std::uint64_t seed_;
+  Executor &executor_;
+  std::vector<Held> held_;
+  Work unit_ = 0;
+  Work gained_at_ = 0;
+  // With one core, its search goes on from round to round.
+  std::optional<StageSearch> lone_;
+  std::vector<Quest> quests_;
+  Steps suggestion_;
+  bool goes_down_ = false;
+  // With several, each one's last plan.
+  std::vector<Steps> offers_;
+};
+
+} // namespace kcollapse
+
+#endif

@@ -1,0 +1,197 @@
+// What the targets of one k-core cost at least. The proofs count *payments*,
+// and layers turn those into costs: each layer takes an equal amount off what
+// every payment costs, earns that for each payment that is needed, and gives
+// away the steps that then cost nothing. The methods vignette has the argument.
+#ifndef KCOLLAPSE_QUESTIONS_PLANS_LAYERS_H
+#define KCOLLAPSE_QUESTIONS_PLANS_LAYERS_H
+
+#include "proofs/counting.h"
+#include "proofs/cut.h"
+#include "questions/plans/request.h"
+
+namespace kcollapse {
+
+class Layers {
+public:
+  // The steps of `given` are made for nothing.
+  Layers(const Request &request, const Stage &stage, const Level &level,
+         const Steps &given, const Executor &executor)
+      : request_(request), stage_(stage), level_(level), executor_(executor),
+        trial_(executor) {
+    trial_.add_core(level.scope(), stage.targets);
+    trial_.remove_all(given);
+  }
+
+  // Ends early once the bound passes `enough`. Call it once.
+  Cost bound(std::size_t layers, Cost enough) {
+    return request_.removes_nodes ? by_nodes(layers, enough)
+                                  : by_edges(layers, enough);
+  }
+
+  // These two are of the first layer.
+  std::int64_t first_payments() const { return first_payments_; }
+  const Nodes &cut() const { return cut_; }
+
+private:
+  std::int64_t payments() {
+    if (trial_.standing() == 0) {
+      return 0;
+    }
+    const Region region = trial_.remains(0);
+    Nodes targets;
+    for (const Node v : stage_.targets) {
+      if (trial_.cascade(0).standing(v)) {
+        targets.push_back(region.find(v));
+      }
+    }
+    const Counting counting(region, targets);
+    std::int64_t most =
+        std::max({std::int64_t{1}, counting.payments([](Node) { return 0; }),
+                  counting.payments([&](Node v) {
+                    return request_.network.core(region.origin[v]);
+                  })});
+    // For a whole core the cut is the best group that counting could find, but
+    // it seldom beats the groups that counting does find.
+    if (targets.size() < region.size()) {
+      Cut cut = minimum_cut(region, targets, executor_);
+      most = std::max(most, cut.payments);
+      if (first_payments_ == 0) {
+        cut_ = region.originals(std::move(cut.felled));
+      }
+    }
+    first_payments_ = first_payments_ == 0 ? most : first_payments_;
+    return most;
+  }
+
+  // An edge makes one payment, so a layer is a range of costs.
+  Cost by_edges(std::size_t layers, Cost enough) {
+    if (request_.costs.empty()) {
+      return static_cast<Cost>(payments());
+    }
+    std::vector<std::pair<Cost, Edge>> edges;
+    request_.for_each_step(level_, [&](Edge step) {
+      edges.emplace_back(request_.cost_of(step), step);
+    });
+    std::sort(edges.begin(), edges.end(),
+              [](const auto &a, const auto &b) { return a.first < b.first; });
+    Cost total = 0;
+    Cost below = 0;
+    auto next = edges.begin();
+    for (const Cost top : layer_tops(edges, layers)) {
+      for (; next->first < top; ++next) {
+        trial_.remove(next->second);
+      }
+      total +=
+          (top - std::exchange(below, top)) * static_cast<Cost>(payments());
+      if (total > enough) {
+        break;
+      }
+    }
+    return total;
+  }
+
+  // A group's plan is mostly its own edges, so their costs get layers of their
+  // own.
+  std::vector<Cost> layer_tops(const std::vector<std::pair<Cost, Edge>> &edges,
+                               std::size_t layers) const {
+    const auto is_target = [this](Node v) {
+      return std::binary_search(stage_.targets.begin(), stage_.targets.end(),
+                                v);
+    };
+    std::vector<Cost> all;
+    std::vector<Cost> own;
+    for (const auto &[cost, edge] : edges) {
+      all.push_back(cost);
+      if (is_target(edge.from) || is_target(edge.to)) {
+        own.push_back(cost);
+      }
+    }
+    const std::size_t each =
+        own.size() < all.size() ? (layers + 1) / 2 : layers;
+    all = some_of(all, each);
+    own = some_of(own, each);
+    std::vector<Cost> tops;
+    std::set_union(all.begin(), all.end(), own.begin(), own.end(),
+                   std::back_inserter(tops));
+    return tops;
+  }
+
+  // The distinct ones among sorted costs, or if they are too many their
+  // quantiles.
+  static std::vector<Cost> some_of(const std::vector<Cost> &costs,
+                                   std::size_t most) {
+    std::vector<Cost> some;
+    std::unique_copy(costs.begin(), costs.end(), std::back_inserter(some));
+    if (some.size() > most) {
+      some.resize(most);
+      for (std::size_t i = 0; i < most; ++i) {
+        some[i] = costs[i * costs.size() / most];
+      }
+      some.erase(std::unique(some.begin(), some.end()), some.end());
+    }
+    return some;
+  }
+
+  // A removed node makes as many payments as it has slack, which shrinks as
+  // others are given away.
+  Cost by_nodes(std::size_t layers, Cost enough) {
+    const Cascade &cascade = trial_.cascade(0);
+    Cost total = unavoidable();
+    std::vector<Cost> left(level_.size());
+    for (Node v = 0; v < level_.size(); ++v) {
+      left[v] = request_.cost_of(Edge{v, v});
+    }
+    for (; layers > 0 && trial_.standing() > 0 && total <= enough; --layers) {
+      const auto needed = static_cast<double>(payments());
+      const auto paid_by = [&](Node v) {
+        return std::min<double>(needed, cascade.slack(v));
+      };
+      std::vector<std::pair<Cost, Node>> rates;
+      for (Node v = 0; v < level_.size(); ++v) {
+        if (cascade.standing(v) && left[v] != kNever) {
+          rates.emplace_back(left[v] / paid_by(v), v);
+        }
+      }
+      std::sort(rates.begin(), rates.end());
+      const Cost rate = rates.at(0).first;
+      total += rate * needed;
+      Steps given;
+      double to_give = needed / static_cast<double>(layers);
+      for (const auto &[own_rate, v] : rates) {
+        left[v] = std::max(0.0, left[v] - rate * paid_by(v));
+        if (own_rate == rate || to_give >= paid_by(v)) {
+          given.push_back({v, v});
+        }
+        to_give -= paid_by(v);
+      }
+      trial_.remove_all(given);
+    }
+    return total * (1 - kRoundingOfRates);
+  }
+
+  // Removes the targets that need no support.
+  Cost unavoidable() {
+    Steps steps;
+    for (const Node v : stage_.targets) {
+      if (level_.need(v) == 0) {
+        steps.push_back({v, v});
+      }
+    }
+    trial_.remove_all(steps);
+    return request_.cost_of(steps);
+  }
+
+  static constexpr double kRoundingOfRates = 1e-13;
+
+  const Request &request_;
+  const Stage &stage_;
+  const Level &level_;
+  const Executor &executor_;
+  Trial trial_;
+  std::int64_t first_payments_ = 0;
+  Nodes cut_;
+};
+
+} // namespace kcollapse
+
+#endif

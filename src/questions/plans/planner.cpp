@@ -1,0 +1,212 @@
+// Runs the searches for joint plans in rounds, and lets no plan out unchecked.
+#include "questions/plans/planner.h"
+
+#include "questions/plans/audit.h"
+#include "questions/plans/fell_all.h"
+#include "questions/plans/fell_most.h"
+#include "questions/plans/schedule.h"
+
+namespace kcollapse {
+namespace {
+
+// Shares of the progress bar: what the first plans and bounds leave, and what
+// the rounds take of that.
+constexpr double kAfterStart = 0.9;
+constexpr double kShareOfRounds = 0.9;
+
+struct Possible {
+  // With only the targets that can fall.
+  std::vector<Stage> stages;
+  Nodes stuck;
+};
+
+Possible possible_part(const Request &request, const Executor &executor) {
+  if (request.costs.empty() && request.network.is_plain()) {
+    return {request.stages, {}};
+  }
+  Cores cores(request, executor);
+  request.for_each_step(cores.levels.back(),
+                        [&](Edge step) { cores.trial.remove(step); });
+  Possible possible;
+  for (std::size_t i = 0; i < request.stages.size(); ++i) {
+    Stage stage{request.stages[i].level, {}};
+    for (const Node v : request.stages[i].targets) {
+      (cores.trial.cascade(i).standing(v) ? possible.stuck : stage.targets)
+          .push_back(v);
+    }
+    if (!stage.targets.empty()) {
+      possible.stages.push_back(std::move(stage));
+    }
+  }
+  return possible;
+}
+
+Schedule schedule_for(const Cores &cores, const Options &options) {
+  Work sweep = 0;
+  for (const Level &level : cores.levels) {
+    sweep += sweep_work(level.scope(), Price());
+  }
+  return {sweep, cores.levels.size(), options.effort};
+}
+
+template <typename IsWanted, typename Round>
+void run_rounds(const Schedule &schedule, Executor &executor,
+                const IsWanted &is_wanted, const Round &round) {
+  executor.begin_stage(
+      kShareOfRounds,
+      static_cast<Work>(2 * std::min<double>(schedule.last(), kLargestUnit)));
+  in_rounds(schedule.first(), schedule.last(), is_wanted, [&](Work unit) {
+    round(unit);
+    executor.advance(unit);
+  });
+}
+
+void require(bool holds) {
+  if (!holds) {
+    throw std::logic_error("a plan fails its own check; please report this");
+  }
+}
+
+// Counts what falls after each step. The plan must leave `standing` targets.
+JointPlan audited(const Request &request, Steps steps, std::size_t standing,
+                  Cores &cores, const Executor &executor) {
+  require(are_real_steps(request, steps));
+  JointPlan plan;
+  Tally fallen(cores.levels.back().size());
+  cores.trial.briefly([&] {
+    for (const Edge step : steps) {
+      cores.trial.remove(step, [&](Node v) { fallen.add(v); });
+      plan.fallen.push_back(count_of(fallen.nodes()));
+    }
+  });
+  const Outcome outcome = outcome_of(request, steps, executor);
+  require(outcome.standing == standing &&
+          outcome.fallen == count_of(fallen.nodes()));
+  plan.steps = std::move(steps);
+  return plan;
+}
+
+// A budget that can fell every target should do that, and cheaply. The search
+// for a whole goal is the better one then, so it runs too while it has a
+// chance.
+std::vector<FellMost::Held> spend(const Request &request,
+                                  const std::vector<Cost> &budgets,
+                                  const Options &options, Executor &executor) {
+  Cores cores(request, executor);
+  const Schedule schedule = schedule_for(cores, options);
+  const Cost largest = cores.tolerance.stretched(budgets.back());
+  const double kept_back = executor.keep_back(kAfterStart);
+  Bounds bounds(request, cores, largest, executor);
+  FellMost most(request, cores, budgets, options.seed, executor);
+  std::optional<FellAll> all;
+  if (bounds.lower() <= largest) {
+    most.suggest(
+        all.emplace(request, cores, bounds, options, executor).steps());
+  }
+  most.round(0);
+  executor.keep_back(kept_back);
+
+  const auto is_hopeful = [&] {
+    return all && bounds.lower() <= largest &&
+           all->cost() <= tuning::kHopefulCost * largest;
+  };
+  const auto all_goes_on = [&](Work unit) {
+    return is_hopeful() && !all->is_proved() &&
+           schedule.is_worthwhile(unit, all->gained_at());
+  };
+  // Some budget of a curve gains in nearly every round.
+  const auto most_goes_on = [&](Work unit) {
+    return !most.is_proved() &&
+           schedule.is_worthwhile(unit,
+                                  budgets.size() > 1 ? 0 : most.gained_at());
+  };
+  run_rounds(
+      schedule, executor,
+      [&](Work unit) { return all_goes_on(unit) || most_goes_on(unit); },
+      [&](Work unit) {
+        if (all_goes_on(unit)) {
+          all->round(unit);
+          most.suggest(all->steps());
+        }
+        if (most_goes_on(unit)) {
+          most.round(unit);
+        }
+      });
+  if (is_hopeful()) {
+    all->finish();
+  }
+  std::vector<FellMost::Held> plans = most.held();
+  for (FellMost::Held &plan : plans) {
+    if (all && cores.tolerance.fits(all->cost(), plan.budget)) {
+      plan = {plan.budget, all->steps(), 0, true};
+    } else {
+      plan.steps = Pruner().pruned(cores.trial, plan.steps);
+      // One is the least that can stand, if felling all is proved too dear.
+      plan.is_proved =
+          plan.is_proved ||
+          (plan.standing == 1 &&
+           bounds.lower() > cores.tolerance.stretched(plan.budget));
+    }
+  }
+  return plans;
+}
+
+} // namespace
+
+JointPlan plan_for_all(const Request &request, const Options &options,
+                       Executor &executor) {
+  JointPlan plan;
+  plan.stuck = possible_part(request, executor).stuck;
+  if (!plan.stuck.empty()) {
+    return plan;
+  }
+  executor.with_team(executor.threads(), [&] {
+    Cores cores(request, executor);
+    const Schedule schedule = schedule_for(cores, options);
+    const double kept_back = executor.keep_back(kAfterStart);
+    Bounds bounds(request, cores, kNever, executor);
+    FellAll all(request, cores, bounds, options, executor);
+    executor.keep_back(kept_back);
+    run_rounds(
+        schedule, executor,
+        [&](Work unit) {
+          return !all.is_proved() &&
+                 schedule.is_worthwhile(unit, all.gained_at());
+        },
+        [&](Work unit) { all.round(unit); });
+    all.finish();
+    plan = audited(request, all.steps(), 0, cores, executor);
+    // Beyond what any rounding of the layers could explain.
+    require(bounds.lower() <= all.cost() * (1 + 1e-9));
+    plan.optimal = all.is_proved();
+    plan.lower = plan.optimal ? all.cost() : bounds.lower();
+  });
+  return plan;
+}
+
+std::vector<JointPlan> plans_for_budgets(Request request,
+                                         const std::vector<Cost> &budgets,
+                                         const Options &options,
+                                         Executor &executor) {
+  Possible possible = possible_part(request, executor);
+  std::swap(request.stages, possible.stages);
+  std::vector<FellMost::Held> found(budgets.size(), {0, {}, 0, true});
+  if (!request.stages.empty()) {
+    executor.with_team(executor.threads(), [&] {
+      found = spend(request, budgets, options, executor);
+    });
+  }
+  std::swap(request.stages, possible.stages);
+  Cores cores(request, executor);
+  std::vector<JointPlan> plans;
+  for (FellMost::Held &held : found) {
+    require(cores.tolerance.fits(request.cost_of(held.steps), held.budget));
+    plans.push_back(audited(request, std::move(held.steps),
+                            possible.stuck.size() + held.standing, cores,
+                            executor));
+    plans.back().optimal = held.is_proved;
+  }
+  return plans;
+}
+
+} // namespace kcollapse

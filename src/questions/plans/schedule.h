@@ -1,0 +1,48 @@
+// Which rounds a search for a joint plan gets.
+#ifndef KCOLLAPSE_QUESTIONS_PLANS_SCHEDULE_H
+#define KCOLLAPSE_QUESTIONS_PLANS_SCHEDULE_H
+
+#include "base/rounds.h"
+#include "questions/plans/tuning.h"
+
+namespace kcollapse {
+
+class Schedule {
+public:
+  Schedule(Work sweep, std::size_t stages, double effort) : effort_(effort) {
+    const double large =
+        tuning::kSweepsOfLargeCores * static_cast<double>(sweep);
+    const double last = std::max(large, tuning::kLastUnit.of(sweep));
+    last_ = effort * last;
+    patience_ = effort * std::max(large, tuning::kPatientUnit.of(sweep));
+    // Halving down makes the rounds end just at the last unit.
+    const Work least = std::max(
+        tuning::kFirstUnit, (stages > 1 ? tuning::kSweepsToStart : 1) * sweep);
+    for (first_ = static_cast<Work>(last); first_ / 2 >= least; first_ /= 2) {
+    }
+  }
+
+  Work first() const { return first_; }
+  double last() const { return last_; }
+
+  // When the rounds end for a search that gains nothing.
+  bool is_patient(Work unit) const {
+    return static_cast<double>(unit) <= patience_;
+  }
+  // The same for one that last gained at some unit.
+  bool is_worthwhile(Work unit, Work gained_at) const {
+    return is_patient(unit) ||
+           static_cast<double>(unit) <= tuning::kUnitsAfterGain * effort_ *
+                                            static_cast<double>(gained_at);
+  }
+
+private:
+  double effort_;
+  Work first_ = 0;
+  double last_ = 0;
+  double patience_ = 0;
+};
+
+} // namespace kcollapse
+
+#endif

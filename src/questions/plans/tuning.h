@@ -1,0 +1,64 @@
+// How much work a joint plan gets at effort 1, in the search's units of about a
+// nanosecond. Plans on networks of up to 200,000 edges then take a few seconds
+// at most, and twice the work gains well under 1%.
+#ifndef KCOLLAPSE_QUESTIONS_PLANS_TUNING_H
+#define KCOLLAPSE_QUESTIONS_PLANS_TUNING_H
+
+#include <algorithm>
+
+#include "base/types.h"
+
+namespace kcollapse {
+
+namespace tuning {
+
+// A number of sweeps over the cores, within limits.
+struct Ration {
+  double sweeps;
+  double least;
+  double most;
+
+  double of(Work sweep) const {
+    return std::clamp(sweeps * static_cast<double>(sweep), least, most);
+  }
+};
+
+// A lane's unit in the last round, and in the last that runs if none has
+// gained.
+inline constexpr Ration kLastUnit{8192, 0x1p26, 0x1p29};
+inline constexpr Ration kPatientUnit{2048, 0x1p23, 0x1p28};
+// On large cores, both are at least this many sweeps.
+inline constexpr double kSweepsOfLargeCores = 24;
+// A gain buys three more rounds.
+inline constexpr double kUnitsAfterGain = 8;
+// The first round's unit is at least this, and a sweep.
+inline constexpr Work kFirstUnit = Work{1} << 17U;
+// With several cores each round starts afresh, which takes about this many.
+inline constexpr Work kSweepsToStart = 16;
+
+// Exhausting the orders gets one part in this many of a lane's unit.
+inline constexpr Work kPartToExhaust = 4;
+// Every set of steps is tried on cores up to this size.
+inline constexpr Node kMostNodesToTry = 64;
+inline constexpr Work kWorkPerTry = 512;
+
+// All the budgets of a curve share this many times the work of one.
+inline constexpr Work kSharesOfCurve = 3;
+// A budget also looks for a plan that fells all, while that costs up to this
+// many times the budget.
+inline constexpr double kHopefulCost = 1.5;
+// A longer plan is pruned only at the end, not in each round.
+inline constexpr std::size_t kMostStepsToPruneOften = 500;
+
+// A bound has as many layers as visit about this many arcs, within limits.
+inline constexpr std::size_t kArcsOfLayers = std::size_t{1} << 22U;
+inline constexpr std::size_t kFewestLayers = 24;
+inline constexpr std::size_t kMostLayers = 256;
+// Single nodes are first tried with this share of the effort.
+inline constexpr double kQuickProofs = 1.0 / 64;
+
+} // namespace tuning
+
+} // namespace kcollapse
+
+#endif

@@ -1,0 +1,154 @@
+// The edges added so far, with what was known of each target after each, and
+// from that the true totals.
+#ifndef KCOLLAPSE_QUESTIONS_REINFORCE_COURSE_H
+#define KCOLLAPSE_QUESTIONS_REINFORCE_COURSE_H
+
+#include "questions/reinforce/defence.h"
+
+namespace kcollapse {
+
+class Course {
+public:
+  explicit Course(const Defence &start)
+      : defence_(start), now_(start.targets().size()) {
+    note_changes();
+  }
+
+  Defence &defence() { return defence_; }
+  const Edges &edges() const { return edges_; }
+  // As far as the quick solving after each edge could tell.
+  std::int64_t robustness() const { return total_of(now_).robustness; }
+
+  // Returns whether some target seems to have gained.
+  bool add(Edge edge, const Options &options) {
+    note_changes();
+    const std::int64_t before = robustness();
+    defence_.add(edge, std::max(1.0, options.effort) * tuning::kEffortToAdd);
+    edges_.push_back(edge);
+    changes_.emplace_back();
+    note_changes();
+    return robustness() > before;
+  }
+
+  // Solves the graph after each edge, from the last to the first, for as long
+  // as the work lasts. Later rows help: a plan that works with an edge works
+  // without it, and an edge adds 1 at most. A row that is not solved counts
+  // only proved gains.
+  std::vector<Total> totals(const Network &network, const Nodes &targets,
+                            const Options &options, Executor &executor) const {
+    std::vector<Range> noted = now_;
+    std::vector<Range> known = now_;
+    std::vector<Total> totals(edges_.size() + 1);
+    double work_left = options.effort * tuning::kWorkToConfirm;
+    for (std::size_t row = edges_.size(); row > 0; --row) {
+      const bool is_last = row == edges_.size();
+      const bool is_solved = is_last || work_left > 0;
+      if (is_solved) {
+        const auto work = static_cast<double>(
+            close_open(network, targets, row, known, options, executor));
+        work_left += is_last ? 2 * work : -work;
+      }
+      totals[row] = total_of(known);
+      for (std::size_t i = 0; i < known.size() && !is_solved; ++i) {
+        totals[row].robustness -=
+            known[i].upper -
+            std::max(known[i].lower, std::min(known[i].upper, lowest_[i]));
+      }
+      for (auto change = changes_[row].rbegin(); change != changes_[row].rend();
+           ++change) {
+        noted[change->target] = change->before;
+      }
+      for (std::size_t i = 0; i < known.size(); ++i) {
+        --known[i].lower;
+        known[i].narrow(noted[i]);
+      }
+    }
+    totals[0] = total_of(known);
+    for (std::size_t row = 1; row < totals.size(); ++row) {
+      totals[row].robustness =
+          std::max(totals[row].robustness, totals[row - 1].robustness);
+      totals[row].lower_bound =
+          std::max(totals[row].lower_bound, totals[row - 1].lower_bound);
+    }
+    return totals;
+  }
+
+private:
+  // Of one target's robustness.
+  struct Range {
+    Count lower = 0;
+    Count upper = 0;
+
+    void narrow(Range other) {
+      lower = std::max(lower, other.lower);
+      upper = std::min(upper, other.upper);
+      if (lower > upper) {
+        throw std::logic_error(
+            "a plan contradicts a proof; please report this");
+      }
+    }
+  };
+  struct Change {
+    std::size_t target;
+    Range before;
+  };
+
+  static Total total_of(const std::vector<Range> &ranges) {
+    Total total;
+    for (const Range range : ranges) {
+      total.robustness += range.upper;
+      total.lower_bound += range.lower;
+    }
+    return total;
+  }
+
+  void note_changes() {
+    lowest_.resize(now_.size(), std::numeric_limits<Count>::max());
+    for (std::size_t i = 0; i < now_.size(); ++i) {
+      const Defended &target = defence_.targets()[i];
+      if (target.lower != now_[i].lower || target.upper() != now_[i].upper) {
+        changes_.back().push_back(
+            {i, std::exchange(now_[i], {target.lower, target.upper()})});
+        lowest_[i] = std::min(lowest_[i], target.upper());
+      }
+    }
+  }
+
+  // Returns the work.
+  Work close_open(const Network &network, const Nodes &targets, std::size_t row,
+                  std::vector<Range> &known, const Options &options,
+                  Executor &executor) const {
+    Nodes open;
+    std::vector<Range *> ranges;
+    for (std::size_t i = 0; i < known.size(); ++i) {
+      if (known[i].lower < known[i].upper) {
+        open.push_back(targets[i]);
+        ranges.push_back(&known[i]);
+      }
+    }
+    if (open.empty()) {
+      return 0;
+    }
+    const Answers answers =
+        solve(network.with_edges(
+                  {edges_.begin(), edges_.begin() + static_cast<Count>(row)}),
+              open, "best", options, executor);
+    for (std::size_t i = 0; i < open.size(); ++i) {
+      ranges[i]->narrow(
+          {answers.lower_bound[i], static_cast<Count>(answers.robustness[i])});
+    }
+    return answers.work;
+  }
+
+  Defence defence_;
+  Edges edges_;
+  std::vector<Range> now_;
+  // The lowest robustness that each target was ever seen to have.
+  std::vector<Count> lowest_;
+  // Before the first edge, and from each edge to the next.
+  std::vector<std::vector<Change>> changes_{1};
+};
+
+} // namespace kcollapse
+
+#endif

@@ -1,0 +1,151 @@
+// Draws promising moves, where rating them all would take too long: nodes that
+// have rated well before, and the supporters of weak nodes.
+#ifndef KCOLLAPSE_SEARCH_SCOUT_H
+#define KCOLLAPSE_SEARCH_SCOUT_H
+
+#include "search/workshop.h"
+
+namespace kcollapse {
+
+class Scout {
+public:
+  explicit Scout(Workshop &shop)
+      : shop_(shop), cascade_(shop.attempt.cascade()), random_(shop.random),
+        promise_(cascade_.size()) {
+    for (Node v = 0; v < cascade_.size(); ++v) {
+      const Cost price = shop.attempt.price(v);
+      if (price != kNever) {
+        double spread = 2;
+        for (const Node w : cascade_.dependants(v)) {
+          const double slack = cascade_.slack(w);
+          spread += 3 / (slack * slack);
+        }
+        shop.attempt.count(tuning::kHarmArcWork *
+                           cascade_.dependants(v).size());
+        promise_[v] = static_cast<float>(spread / price);
+        ranked_.push_back(v);
+      }
+    }
+    rank();
+  }
+
+  // Begins a repair.
+  void start_over() {
+    centres_.clear();
+    victim_ = kNoNode;
+    locality_ = random_.unit();
+    if (ratings_ > tuning::kRatingsPerSort * ranked_.size()) {
+      rank();
+    }
+  }
+  void look_near(Node v) { centres_.push_back(v); }
+  // Draws only its supporters, for as long as it stands.
+  void besiege(Node v) { victim_ = v; }
+
+  void note(Node v, Rating rating) {
+    if (!rating.wins()) {
+      promise_[v] += tuning::kLearningRate *
+                     (static_cast<float>(rating.spread) - promise_[v]);
+      ++ratings_;
+    }
+  }
+
+  // This and draw_weak() give a standing node, or kNoNode.
+  Node draw() {
+    shop_.attempt.count(tuning::kDrawWork);
+    if (victim_ != kNoNode && cascade_.standing(victim_)) {
+      return any_standing(cascade_.supporters(victim_));
+    }
+    if (!random_.chance(locality_)) {
+      return draw_ranked();
+    }
+    const Node weak = draw_weak();
+    if (weak == kNoNode ||
+        random_.chance(shop_.price.is_flat() ? tuning::kChanceOfWeakNode
+                                             : tuning::kChanceOfWeakEdges)) {
+      return weak;
+    }
+    return best_of(tuning::kSupportersCompared, cascade_.supporters(weak),
+                   [this](Node v) { return promise_[v]; });
+  }
+
+  // Beside a centre or a fallen node, or a target or beside one.
+  Node draw_weak() {
+    if (!centres_.empty() && random_.coin()) {
+      return weakest(cascade_.dependants(random_.one_of(span_of(centres_))));
+    }
+    if (!cascade_.fallen().empty() && random_.coin()) {
+      return weakest(cascade_.dependants(random_.one_of(cascade_.fallen())));
+    }
+    const Node target = weakest(span_of(shop_.goal().targets()));
+    return target != kNoNode && random_.coin()
+               ? weakest(cascade_.supporters(target))
+               : target;
+  }
+
+private:
+  Node draw_ranked() {
+    std::size_t depth = tuning::kLeastDepth + shop_.attempt.moves().size();
+    while (depth < ranked_.size() &&
+           random_.chance(tuning::kChanceToLookDeeper)) {
+      depth *= 2;
+    }
+    return any_standing(slice(ranked_, 0, std::min(depth, ranked_.size())));
+  }
+
+  Node any_standing(Span<Node> nodes) {
+    for (std::size_t i = 0; i < tuning::kTriesToFindStanding && !nodes.empty();
+         ++i) {
+      shop_.attempt.count(tuning::kGlanceWork);
+      const Node v = random_.one_of(nodes);
+      if (cascade_.standing(v)) {
+        return v;
+      }
+    }
+    return kNoNode;
+  }
+
+  template <typename Merit>
+  Node best_of(std::size_t draws, Span<Node> nodes, const Merit &merit) {
+    Node best = any_standing(nodes);
+    for (; draws > 1 && best != kNoNode; --draws) {
+      const Node v = any_standing(nodes);
+      if (v == kNoNode) {
+        break;
+      }
+      best = merit(v) > merit(best) ? v : best;
+    }
+    return best;
+  }
+
+  Node weakest(Span<Node> nodes) {
+    const std::size_t draws = std::size_t{1}
+                              << random_.below(tuning::kWeaknessSteps);
+    return best_of(std::min(draws, nodes.size()), nodes,
+                   [this](Node v) { return -cascade_.slack(v); });
+  }
+
+  void rank() {
+    std::sort(ranked_.begin(), ranked_.end(), [this](Node a, Node b) {
+      return std::tie(promise_[b], a) < std::tie(promise_[a], b);
+    });
+    shop_.attempt.count(tuning::kSortWork * ranked_.size());
+    ratings_ = 0;
+  }
+
+  Workshop &shop_;
+  const Cascade &cascade_;
+  Random &random_;
+  // The running mean of each node's spread.
+  std::vector<float> promise_;
+  Nodes ranked_;
+  std::size_t ratings_ = 0;
+  Nodes centres_;
+  Node victim_ = kNoNode;
+  // The share of draws that start from a weak node.
+  double locality_ = 0;
+};
+
+} // namespace kcollapse
+
+#endif

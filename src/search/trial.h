@@ -1,0 +1,171 @@
+// Real removals, made and undone on several cores at once.
+#ifndef KCOLLAPSE_SEARCH_TRIAL_H
+#define KCOLLAPSE_SEARCH_TRIAL_H
+
+#include <deque>
+#include <optional>
+
+#include "kernel/region.h"
+
+namespace kcollapse {
+
+// A step removes an edge, or a node if both its ends are that node.
+using Steps = Edges;
+
+class Trial {
+public:
+  explicit Trial(const Executor &executor) : executor_(executor) {}
+
+  // The scope's nodes must be the first of those that steps speak of.
+  void add_core(Scope scope, const Nodes &targets) {
+    Core &core = cores_.emplace_back(scope);
+    for (const Node v : targets) {
+      core.wanted[v] = true;
+    }
+    left_.targets += targets.size();
+    left_.work += core.whole_work();
+  }
+
+  // A trial on only what is left, in which cascades are quicker.
+  Trial narrowed() const {
+    Trial small(executor_);
+    small.left_.targets = left_.targets;
+    for (const Core &wide : cores_) {
+      Region region = wide.standing_part(executor_);
+      std::vector<bool> wanted;
+      for (Node &v : region.origin) {
+        wanted.push_back(wide.wanted[v]);
+        v = wide.origin(v);
+      }
+      if (std::find(wanted.begin(), wanted.end(), true) != wanted.end()) {
+        small.left_.work +=
+            small.cores_.emplace_back(std::move(region), std::move(wanted))
+                .whole_work();
+      }
+    }
+    return small;
+  }
+
+  // The targets that have not fallen.
+  std::size_t standing() const { return left_.targets; }
+  // What it would take to fell all that stands.
+  Work work_left() const { return left_.work; }
+  // These two are not for a narrowed trial.
+  const Cascade &cascade(std::size_t core) const {
+    return cores_[core].cascade;
+  }
+  Region remains(std::size_t core) const {
+    return cores_[core].standing_part(executor_);
+  }
+
+  // Calls on_fall(node) for each core that a node leaves. Returns false if the
+  // step has nothing left to remove.
+  template <typename OnFall> bool remove(Edge step, const OnFall &on_fall) {
+    executor_.check();
+    bool acts = false;
+    for (Core &core : cores_) {
+      Cascade &cascade = core.cascade;
+      const Cascade::Mark mark = cascade.mark();
+      left_.work += cascade.work();
+      acts |= core.remove(step);
+      left_.work -= cascade.work();
+      for (const Node v : cascade.fallen_since(mark)) {
+        left_.targets -= static_cast<std::size_t>(core.wanted[v]);
+        on_fall(core.origin(v));
+      }
+    }
+    return acts;
+  }
+  bool remove(Edge step) {
+    return remove(step, [](Node) {});
+  }
+  template <typename Range> void remove_all(const Range &steps) {
+    for (const Edge step : steps) {
+      remove(step);
+    }
+  }
+
+  // Undoes whatever the job removes.
+  template <typename Job> void briefly(const Job &job) {
+    const Left left = left_;
+    for (Core &core : cores_) {
+      core.marks.push_back(core.cascade.mark());
+    }
+    job();
+    for (Core &core : cores_) {
+      core.cascade.undo(core.marks.back());
+      core.marks.pop_back();
+    }
+    left_ = left;
+  }
+
+  std::size_t standing_after(const Steps &steps) {
+    std::size_t left = 0;
+    briefly([&] {
+      remove_all(steps);
+      left = standing();
+    });
+    return left;
+  }
+
+private:
+  // A whole scope, or else a region of one.
+  struct Core {
+    explicit Core(Scope scope) : cascade(scope), wanted(scope.size()) {}
+    Core(Region part, std::vector<bool> targets)
+        : region(std::move(part)), cascade(region->scope()),
+          wanted(std::move(targets)) {}
+
+    Node find(Node v) const {
+      if (region) {
+        return region->find(v);
+      }
+      return v < cascade.size() ? v : kNoNode;
+    }
+    Node origin(Node v) const { return region ? region->origin[v] : v; }
+
+    bool remove(Edge step) {
+      const Node from = find(step.from);
+      if (from == kNoNode || !cascade.standing(from)) {
+        return false;
+      }
+      if (step.from == step.to) {
+        cascade.fell(from);
+        return true;
+      }
+      const Node to = find(step.to);
+      return to != kNoNode && cascade.cut({from, to});
+    }
+
+    Region standing_part(const Executor &executor) const {
+      return remains_of(
+          cascade, [](Node) { return true; }, executor);
+    }
+    Work whole_work() const {
+      Work work = cascade.size();
+      for (Node v = 0; v < cascade.size(); ++v) {
+        work += cascade.dependants(v).size();
+      }
+      return work;
+    }
+
+    std::optional<Region> region;
+    Cascade cascade;
+    std::vector<bool> wanted;
+    std::vector<Cascade::Mark> marks;
+  };
+
+  struct Left {
+    std::size_t targets = 0;
+    Work work = 0;
+  };
+
+  const Executor &executor_;
+  // A cascade points into its core, so none may move.
+  std::deque<Core> cores_;
+  Left left_;
+};
+
+} // namespace kcollapse
+
+#endif

@@ -1,0 +1,138 @@
+// Every tuned number of the search. Work is in units of about a nanosecond, set
+// by profiling. The rest were chosen by trying a few values each on the
+// benchmarks' networks and several vertex orders, and results change little
+// near them.
+#ifndef KCOLLAPSE_SEARCH_TUNING_H
+#define KCOLLAPSE_SEARCH_TUNING_H
+
+#include "base/types.h"
+
+namespace kcollapse {
+
+namespace tuning {
+
+// Up to this many targets are looked at one by one. A plan with more moves for
+// more targets is *long*.
+inline constexpr std::size_t kFewTargets = 64;
+
+// Work.
+inline constexpr Work kCascadeArcWork = 2;
+inline constexpr Work kMoveWork = 20;
+inline constexpr Work kHeapWork = 10;
+inline constexpr Work kHarmWork = 30;
+inline constexpr Work kHarmArcWork = 2;
+inline constexpr Work kRepairWork = 200;
+inline constexpr Work kDrawWork = 40;
+inline constexpr Work kGlanceWork = 10;
+inline constexpr Work kSortWork = 100;
+inline constexpr Work kPlaceWork = 150;
+inline constexpr Work kPlaceArcWork = 5;
+inline constexpr Work kPricedPlaceFactor = 2;
+inline constexpr Work kPruneArcWork = 4;
+inline constexpr Work kPruneStepArcs = 16;
+
+// First plans.
+// The greedy one may take as long as this many sweeps of annealing.
+inline constexpr Work kFirstGreedySweeps = 64;
+// It redoes its ratings this many times, but no more often than every so many
+// moves.
+inline constexpr std::size_t kFirstPatience = 16;
+// When nodes are removed, each unit that a dependant's slack lies below
+// `kWeakSlack` counts as this much of a node's own.
+inline constexpr Count kWeakSlack = 8;
+inline constexpr double kWeaknessWorth = 0.03;
+
+// Pruning stops after so much work, or after so many whole cascades if that is
+// more.
+inline constexpr Work kLeastPruning = Work{1} << 31U;
+inline constexpr Work kPruningCascades = 128;
+// Fewer steps than this do not repay a copy of what is left.
+inline constexpr std::size_t kLeastToNarrow = 16;
+
+// Greedy repair.
+// Slacks beyond this are all alike to the harm of a move.
+inline constexpr std::size_t kSlacksToldApart = 256;
+// A rating is raised at random by up to this share.
+inline constexpr double kRatingNoise = 0.3;
+// A target's supporter has its own supporters rated if its slack is below a
+// random number up to this.
+inline constexpr double kWeakSupporter = 8;
+// Ratings are redone every 1, 4, 16 or 64 moves.
+inline constexpr std::size_t kPatienceSteps = 4;
+
+// Rebuilding.
+inline constexpr double kChanceToDropAll = 0.15;
+inline constexpr double kMostDropped = 0.6;
+inline constexpr double kChanceToForce = 0.7;
+inline constexpr std::size_t kMostHops = 3;
+// Work near the targets gets one part in this many before any annealing, and so
+// does all rebuilding of a long plan.
+inline constexpr Work kSmallPart = 32;
+
+// Exchanging.
+// The moves that are loose at a time, or twice as many.
+inline constexpr std::size_t kLoose = 1;
+inline constexpr std::size_t kLooseInBudget = 24;
+inline constexpr double kChanceToDropMore = 0.2;
+inline constexpr double kChanceToDropMoreInBudget = 0.6;
+inline constexpr double kChanceToBesiege = 0.3;
+// A move is the best of 8, 16, 32 or 64.
+inline constexpr std::size_t kLeastSample = 8;
+inline constexpr std::size_t kSampleSteps = 4;
+// A node is tried in the place of another only if it has about as much slack
+// for its price: between these shares.
+inline constexpr double kLeastStrength = 0.5;
+inline constexpr double kMostStrength = 1.3;
+// The most that felling a target may be worth, under a budget.
+inline constexpr double kMostFelledWorth = 30;
+// A worse plan is accepted by about a fifth of this times what one move is
+// worth.
+inline constexpr double kLeeway = 0.3;
+inline constexpr double kLeewayOfCosts = 3;
+// How often in a run the budget swings out, how far, and the least work for
+// that.
+inline constexpr Work kSwings = 32;
+inline constexpr double kWidestSwing = 1.5;
+inline constexpr Work kLeastSwing = Work{1} << 20U;
+
+// A plan loses this part of its excess over a budget at a time.
+inline constexpr double kShrinkSteps = 4;
+
+// Scouting.
+// How far each rating moves a node's promise.
+inline constexpr float kLearningRate = 0.3F;
+// The chance to look twice as far down the ranking.
+inline constexpr double kChanceToLookDeeper = 0.75;
+inline constexpr std::size_t kLeastDepth = 4;
+// A weak node is the weakest of 1, 2, 4, 8 or 16.
+inline constexpr std::size_t kWeaknessSteps = 5;
+inline constexpr std::size_t kSupportersCompared = 3;
+// The chance to fell a weak node itself, not one of its supporters.
+inline constexpr double kChanceOfWeakNode = 0.1;
+inline constexpr double kChanceOfWeakEdges = 0.7;
+inline constexpr std::size_t kTriesToFindStanding = 4;
+// The ranking is sorted again after this many ratings for each node.
+inline constexpr std::size_t kRatingsPerSort = 4;
+
+// Annealing. A temperature of 1 is the price of a typical cheap move.
+inline constexpr double kLeastHeat = 0.15;
+inline constexpr double kMostHeat = 0.45;
+// Edges of many costs need up to this many times the heat.
+inline constexpr double kMostWarmthOfCosts = 4;
+inline constexpr double kCold = 0.1;
+inline constexpr Work kFewestSweeps = 8;
+inline constexpr Work kMostSweeps = 4096;
+inline constexpr Work kLeastFocus = 16384;
+inline constexpr std::size_t kSweepsToSpread = 8;
+// A node looks past about this many neighbours either way, and one time in
+// `kNarrowLooks` past them all.
+inline constexpr double kReach = 4;
+inline constexpr std::size_t kNarrowLooks = 16;
+// An annealed plan is given up if it costs this much more than the best, and 1.
+inline constexpr double kMostSetback = 1.05;
+
+} // namespace tuning
+
+} // namespace kcollapse
+
+#endif

@@ -1,0 +1,50 @@
+// New edges, against the oracle after each one.
+#ifndef KCOLLAPSE_TESTS_NEW_EDGES_H
+#define KCOLLAPSE_TESTS_NEW_EDGES_H
+
+#include "families.h"
+#include "questions/reinforce/reinforce.h"
+#include "support.h"
+
+namespace checks {
+
+inline void check_new_edges(std::uint64_t seed, Executor &executor) {
+  const Links links = Families(seed, 8 + seed % 7).links();
+  const Network network =
+      network_of(links.size(), pairs_of(links), false, executor);
+  if (network.top_level() == 0) {
+    return;
+  }
+  Wishes wishes{Nodes(network.shell(1).last), 4, {}, {}};
+  std::iota(wishes.targets.begin(), wishes.targets.end(), 0);
+  std::int64_t best = 0;
+  for (const std::string method : {"best", "random", "ranked"}) {
+    const Reinforcement found =
+        reinforce(network, wishes, method, {}, {1, seed}, executor);
+    Links more = links;
+    for (std::size_t row = 0; row < found.totals.size(); ++row) {
+      if (row > 0) {
+        toggle(more, network.vertex_of(found.edges[row - 1].from),
+               network.vertex_of(found.edges[row - 1].to));
+      }
+      std::int64_t total = 0;
+      for (const Truth truth : truth_by(by_payments, more, false, 1L << 20U)) {
+        total += truth.value;
+      }
+      require(found.totals[row].robustness == total &&
+                  found.totals[row].lower_bound <= total,
+              "the total after each new edge");
+    }
+    for (Count level = 1; level <= network.top_level() + 1; ++level) {
+      require(k_core(more, level) == k_core(links, level),
+              "new edges change no core");
+    }
+    best = method == "best" ? found.totals.back().robustness : best;
+    require(found.totals.back().robustness <= best,
+            "no plain choice gains more");
+  }
+}
+
+} // namespace checks
+
+#endif

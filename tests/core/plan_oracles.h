@@ -1,0 +1,157 @@
+// Two plain solvers of joint plans on bit masks, which share no code with the
+// package.
+#ifndef KCOLLAPSE_TESTS_PLAN_ORACLES_H
+#define KCOLLAPSE_TESTS_PLAN_ORACLES_H
+
+#include <limits>
+#include <numeric>
+
+#include "oracles.h"
+
+namespace checks {
+
+inline constexpr double kForbidden = std::numeric_limits<double>::infinity();
+
+struct Puzzle {
+  // A core, by what each node needs in it, and the nodes that are to leave it.
+  struct Core {
+    std::vector<int> needs;
+    Mask targets;
+  };
+
+  Links links;
+  bool directed = false;
+  bool removes_nodes = false;
+  std::vector<Core> cores;
+  // Of each edge from both its ends, and of each node on the diagonal.
+  std::vector<std::vector<double>> costs;
+
+  // Edges, or each node as its own two ends.
+  Pairs items() const {
+    Pairs items = removes_nodes ? Pairs() : pairs_of(links, directed);
+    for (unsigned v = 0; removes_nodes && v < links.size(); ++v) {
+      items.emplace_back(v, v);
+    }
+    return items;
+  }
+
+  Mask standing(const Core &core, const Pairs &gone) const {
+    Links left = links;
+    Mask up = bit(links.size()) - 1;
+    for (const auto &[a, b] : gone) {
+      if (a == b) {
+        up &= ~bit(a);
+      } else {
+        toggle(left, a, b, directed);
+      }
+    }
+    for (Mask before = 0; before != up;) {
+      before = up;
+      for (unsigned v = 0; v < links.size(); ++v) {
+        up &= members(left[v] & up) < core.needs[v] ? ~bit(v) : up;
+      }
+    }
+    return up;
+  }
+
+  std::size_t targets_felled(const Pairs &gone) const {
+    int felled = 0;
+    for (const Core &core : cores) {
+      felled += members(core.targets & ~standing(core, gone));
+    }
+    return static_cast<std::size_t>(felled);
+  }
+  int nodes_fallen(const Pairs &gone) const {
+    Mask fallen = 0;
+    for (const Core &core : cores) {
+      fallen |= standing(core, {}) & ~standing(core, gone);
+    }
+    return members(fallen);
+  }
+  double cost_of(const Pairs &gone) const {
+    double total = 0;
+    for (const auto &[a, b] : gone) {
+      total += costs[a][b];
+    }
+    return total;
+  }
+};
+
+// The least cost of felling at least 0, 1, 2, ... targets.
+class Frontier {
+public:
+  explicit Frontier(const Puzzle &puzzle) : costs_(1) {
+    for (const Puzzle::Core &core : puzzle.cores) {
+      costs_.resize(costs_.size() +
+                        static_cast<std::size_t>(members(core.targets)),
+                    kForbidden);
+    }
+  }
+
+  void note(std::size_t felled, double cost) {
+    for (; felled > 0; --felled) {
+      costs_[felled] = std::min(costs_[felled], cost);
+    }
+  }
+  const std::vector<double> &costs() const { return costs_; }
+  std::size_t most_within(double budget) const {
+    return static_cast<std::size_t>(
+               std::upper_bound(costs_.begin(), costs_.end(), budget) -
+               costs_.begin()) -
+           1;
+  }
+
+private:
+  std::vector<double> costs_;
+};
+
+inline Frontier by_every_subset(const Puzzle &puzzle) {
+  const Pairs items = puzzle.items();
+  Frontier frontier(puzzle);
+  for (Mask chosen = 0; chosen < bit(items.size()); ++chosen) {
+    Pairs gone;
+    for (Mask rest = chosen; rest != 0; rest &= rest - 1) {
+      gone.push_back(items[lowest(rest)]);
+    }
+    frontier.note(puzzle.targets_felled(gone), puzzle.cost_of(gone));
+  }
+  return frontier;
+}
+
+inline double price_of(const Puzzle &puzzle, unsigned v, Mask up) {
+  const int need = puzzle.cores[0].needs[v];
+  const int surplus = members(puzzle.links[v] & up) - need + 1;
+  if (surplus <= 0 || puzzle.removes_nodes) {
+    return surplus <= 0 ? 0 : puzzle.costs[v][v];
+  }
+  std::vector<double> edges{kForbidden};
+  for (Mask rest = puzzle.links[v] & up; rest != 0; rest &= rest - 1) {
+    edges.push_back(puzzle.costs[v][lowest(rest)]);
+  }
+  std::sort(edges.begin(), edges.end());
+  return std::accumulate(edges.begin(), edges.begin() + surplus, 0.0);
+}
+
+// For one core: the cheapest way to each set of fallen nodes, one node at a
+// time.
+inline Frontier by_every_order(const Puzzle &puzzle) {
+  const Mask start = puzzle.standing(puzzle.cores[0], {});
+  std::vector<double> costs(bit(puzzle.links.size()), kForbidden);
+  costs[0] = 0;
+  Frontier frontier(puzzle);
+  for (Mask fallen = 0; fallen < costs.size(); ++fallen) {
+    frontier.note(
+        static_cast<std::size_t>(members(fallen & puzzle.cores[0].targets)),
+        costs[fallen]);
+    const Mask up = costs[fallen] == kForbidden ? 0 : start & ~fallen;
+    for (Mask rest = up; rest != 0; rest &= rest - 1) {
+      double &next = costs[fallen | bit(lowest(rest))];
+      next = std::min(next, costs[fallen] + price_of(puzzle, lowest(rest), up));
+    }
+  }
+  return frontier;
+}
+
+} // namespace checks
+
+#endif
