@@ -89,7 +89,9 @@ private:
     const double warmth =
         has_costs ? random_.between(1, tuning::kMostWarmthOfCosts) : 1;
     const Cooling cooling{
-        warmth * random_.between(tuning::kLeastHeat, tuning::kMostHeat),
+        warmth * random_.between(tuning::kLeastHeat,
+                                 is_long() ? tuning::kMostHeat
+                                           : tuning::kMostHeatOfShort),
         tuning::kCold, sweeps};
     attempt_.replay(has_costs ? cooled<EdgeTariff>(cooling)
                               : cooled<SlackTariff>(cooling));

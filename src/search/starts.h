@@ -39,7 +39,7 @@ public:
     weights.focus = shop_.has_many_targets() ? &shop_.focus : nullptr;
     weights.direct = shop_.has_many_targets() ? 0 : 1;
     weights.daring = false;
-    shop_.allow(tuning::kFirstGreedySweeps * shop_.focus.whole_weight());
+    shop_.allow(tuning::kFirstGreedySweeps * sweep_work(shop_.scope, Price()));
     greedy_.extend(weights,
                    tuning::kFirstPatience +
                        shop_.goal().targets().size() / tuning::kFirstPatience,

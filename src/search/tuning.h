@@ -18,7 +18,7 @@ inline constexpr std::size_t kFewTargets = 64;
 // Work.
 inline constexpr Work kCascadeArcWork = 2;
 inline constexpr Work kMoveWork = 20;
-inline constexpr Work kHeapWork = 10;
+inline constexpr Work kHeapWork = 20;
 inline constexpr Work kHarmWork = 30;
 inline constexpr Work kHarmArcWork = 2;
 inline constexpr Work kRepairWork = 200;
@@ -27,13 +27,13 @@ inline constexpr Work kGlanceWork = 10;
 inline constexpr Work kSortWork = 100;
 inline constexpr Work kPlaceWork = 150;
 inline constexpr Work kPlaceArcWork = 5;
-inline constexpr Work kPricedPlaceFactor = 2;
+inline constexpr Work kPricedPlaceFactor = 3;
 inline constexpr Work kPruneArcWork = 4;
 inline constexpr Work kPruneStepArcs = 16;
 
 // First plans.
 // The greedy one may take as long as this many sweeps of annealing.
-inline constexpr Work kFirstGreedySweeps = 64;
+inline constexpr Work kFirstGreedySweeps = 32;
 // It redoes its ratings this many times, but no more often than every so many
 // moves.
 inline constexpr std::size_t kFirstPatience = 16;
@@ -45,7 +45,7 @@ inline constexpr double kWeaknessWorth = 0.03;
 // Pruning stops after so much work, or after so many whole cascades if that is
 // more.
 inline constexpr Work kLeastPruning = Work{1} << 31U;
-inline constexpr Work kPruningCascades = 128;
+inline constexpr Work kPruningCascades = 64;
 // Fewer steps than this do not repay a copy of what is left.
 inline constexpr std::size_t kLeastToNarrow = 16;
 
@@ -117,6 +117,8 @@ inline constexpr std::size_t kRatingsPerSort = 4;
 // Annealing. A temperature of 1 is the price of a typical cheap move.
 inline constexpr double kLeastHeat = 0.15;
 inline constexpr double kMostHeat = 0.45;
+// A short plan hangs on one narrow passage, which more heat than this destroys.
+inline constexpr double kMostHeatOfShort = 0.25;
 // Edges of many costs need up to this many times the heat.
 inline constexpr double kMostWarmthOfCosts = 4;
 inline constexpr double kCold = 0.1;

@@ -102,3 +102,55 @@ test_that("it reaches the best known gains on real networks", {
     expect_gte(after - row$robustness_before, row$best_known)
   }
 })
+
+test_that("a ring is strengthened, though no single node is weak", {
+  ring <- igraph::make_ring(20)
+  gains <- vapply(c("best", "random", "ranked"), function(method) {
+    sum(quiet_reinforce(ring, 10, method = method)$gain)
+  }, 1)
+  expect_gte(gains[["best"]], max(gains, 20))
+})
+
+test_that("solving the graph confirms the total after each row", {
+  skip_if_not_installed("igraphdata")
+  data("enron", package = "igraphdata", envir = environment())
+  graph <- suppressMessages(simple_graph(igraph::upgrade_graph(enron)))
+  ids <- influential_nodes(local_network(graph), 0.95, "lv")[[1]]
+  added <- quiet_reinforce(graph, 8, ids)
+  for (rows in seq_len(nrow(added))) {
+    first <- utils::head(added, rows)
+    totals <- attr(first, "totals")$robustness
+    solved <- suppressMessages(node_robustness(with_edges(graph, first), ids))
+    expect_equal(diff(totals), sum(first$gain))
+    expect_lte(totals[[2]], sum(solved$robustness))
+    expect_gte(totals[[2]], sum(solved$lower_bound))
+  }
+})
+
+test_that("rows that there is no effort to solve claim only what is proved", {
+  graph <- random_graph(0, 150)
+  ids <- which(igraph::coreness(graph) > 0)
+  before <- suppressMessages(node_robustness(graph, ids, effort = 1e-9))
+  added <- quiet_reinforce(graph, 8, ids, effort = 1e-9, method = "random")
+  for (rows in 1:4) {
+    solved <- suppressMessages(
+      node_robustness(with_edges(graph, added[1:rows, ]), ids)
+    )
+    expect_lte(
+      sum(added$gain[1:rows]),
+      sum(pmax(0, solved$robustness - before$robustness))
+    )
+  }
+})
+
+test_that("rows other than the first ones have no totals", {
+  added <- quiet_reinforce(karate(), 3)
+  expect_null(attr(added[2:3, ], "totals"))
+  expect_null(attr(added[2:3, ], "proved"))
+  expect_equal(diff(attr(added[0, ], "totals")$robustness), 0)
+  skip_if_not_installed("dplyr")
+  expect_null(attr(dplyr::slice(added, 3:1), "totals"))
+  expect_equal(
+    attr(dplyr::filter(added, step < 3), "totals"), attr(added[1:2, ], "totals")
+  )
+})

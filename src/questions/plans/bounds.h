@@ -27,11 +27,14 @@ public:
     }
     by_layers(enough);
     for (const Stage &stage : request.stages) {
-      const bool is_whole = stage.targets.size() == request.network.shell(stage.level).last;
+      const bool is_whole =
+          stage.targets.size() == request.network.shell(stage.level).last;
       for (const Node v : stage.targets) {
         open_.push_back({v, request.network.core(v) - stage.level});
-        // A step lowers a core number by 1 at most, but for a removed node's own.
-        if (!request.removes_nodes || is_whole || request.cost_of(Edge{v, v}) == kNever) {
+        // A step lowers a core number by 1 at most, but for a removed node's
+        // own.
+        if (!request.removes_nodes || is_whole ||
+            request.cost_of(Edge{v, v}) == kNever) {
           steps_ = std::max<std::int64_t>(steps_, open_.back().further + 1);
         }
       }
@@ -135,7 +138,10 @@ private:
     const std::size_t stages = request_.stages.size();
     const std::size_t layers = std::clamp<std::size_t>(
         tuning::kArcsOfLayers / (1 + cores_.trial.work_left()),
-        1 + tuning::kFewestLayers / stages, tuning::kMostLayers);
+        1 + (request_.removes_nodes ? tuning::kFewestNodeLayers
+                                    : tuning::kFewestEdgeLayers) /
+                stages,
+        tuning::kMostLayers);
     Cost sum = 0;
     for (std::size_t i = 0; i < stages && lower_ <= enough; ++i) {
       const Stage &stage = request_.stages[i];

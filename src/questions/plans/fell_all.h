@@ -101,8 +101,9 @@ private:
     }
     const Cost before = quest_.best.cost;
     if (unit == 0) {
-      quest_ = lone_.emplace(request_, cores_.trial, 0, executor_)
-                   .begin(kNever, bounds_.cut(0), options_.seed);
+      quest_ =
+          lone_.emplace(request_, cores_.trial, 0, executor_)
+              .begin(kNever, bounds_.cut(0), options_.seed, bounds_.lower());
     } else {
       lone_->round(quest_, unit, options_.seed, bounds_.lower());
       bounds_.raise(quest_.lower);
@@ -120,7 +121,8 @@ private:
         const std::size_t stage = from_top ? turn : stages_ - 1 - turn;
         Steps &own = earlier_[from_top ? stage : stages_ + stage];
         StageSearch search(request_, cores_.trial, stage, executor_);
-        Quest quest = search.begin(kNever, bounds_.cut(stage), options_.seed);
+        Quest quest =
+            search.begin(kNever, bounds_.cut(stage), options_.seed, 0);
         if (unit > 0) {
           search.suggest(quest, own);
           search.round(quest, unit, options_.seed, 0);

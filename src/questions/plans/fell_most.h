@@ -56,8 +56,9 @@ public:
       std::for_each(held_.begin(), held_.end(),
                     [this](Held &held) { search_each_core(held); });
     } else if (unit == 0) {
-      quests_[last_open()] = lone_.emplace(request_, trial_, 0, executor_)
-                                 .begin(held_[last_open()].budget, {}, seed_);
+      quests_[last_open()] =
+          lone_.emplace(request_, trial_, 0, executor_)
+              .begin(held_[last_open()].budget, {}, seed_, 0);
       suggest(lone_->steps(quests_[last_open()]));
     } else {
       search_each_budget();
@@ -137,7 +138,7 @@ private:
 
   Steps search_core(std::size_t stage, Cost budget, const Steps &earlier) {
     StageSearch search(request_, trial_, stage, executor_);
-    Quest quest = search.begin(budget, {}, seed_);
+    Quest quest = search.begin(budget, {}, seed_, 0);
     if (unit_ > 0) {
       search.suggest(quest, earlier);
       search.round(quest, unit_ / request_.stages.size(), seed_, 0);

@@ -46,10 +46,12 @@ private:
     }
     const Counting counting(region, targets);
     std::int64_t most =
-        std::max({std::int64_t{1}, counting.payments([](Node) { return 0; }),
-                  counting.payments([&](Node v) {
-                    return request_.network.core(region.origin[v]);
-                  })});
+        std::max<std::int64_t>(1, counting.payments([](Node) { return 0; }));
+    if (stage_.level < request_.network.top_level()) {
+      most = std::max(most, counting.payments([&](Node v) {
+        return request_.network.core(region.origin[v]);
+      }));
+    }
     // For a whole core the cut is the best group that counting could find, but
     // it seldom beats the groups that counting does find.
     if (targets.size() < region.size()) {
@@ -106,10 +108,8 @@ private:
         own.push_back(cost);
       }
     }
-    const std::size_t each =
-        own.size() < all.size() ? (layers + 1) / 2 : layers;
-    all = some_of(all, each);
-    own = some_of(own, each);
+    all = some_of(all, layers);
+    own = some_of(own, layers);
     std::vector<Cost> tops;
     std::set_union(all.begin(), all.end(), own.begin(), own.end(),
                    std::back_inserter(tops));

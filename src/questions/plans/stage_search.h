@@ -35,24 +35,21 @@ public:
         price_(price_for(request, region_)),
         sweep_(sweep_work(region_.scope(), price_)), executor_(executor) {}
 
-  Work sweep() const { return sweep_; }
-  std::size_t targets() const { return targets_.size(); }
-
-  // `hint` holds nodes that a cheap plan is likely to fell.
-  Quest begin(Cost budget, const Nodes &hint, std::uint64_t seed) {
-    Quest quest{budget, {}, {}};
+  // `hint` holds nodes that a cheap plan is likely to fell. Here and in
+  // round(), a plan that costs no more than `enough` ends the search.
+  Quest begin(Cost budget, const Nodes &hint, std::uint64_t seed, Cost enough) {
     if (targets_.empty()) {
       return {budget, {{}, 0}, {}, 0, true};
     }
-    const Nodes likely = places_of(hint);
-    std::array<Plan, Quest::kLanes> plans;
-    executor_.for_each(budget == kNever ? plans.size() : 1, 1,
-                       [&](std::size_t i, std::size_t) {
-                         plans[i] = lane(i).first_plan(
-                             i == 0 ? Search::Start::kNear
-                                    : Search::Start::kWide,
-                             budget / price_.scale(), likely, {seed, i});
-                       });
+    const auto first_plan = [&](Search::Start start) {
+      return lane(0).first_plan(start, budget / price_.scale(), places_of(hint),
+                                {seed});
+    };
+    std::array<Plan, 2> plans{first_plan(Search::Start::kNear)};
+    if (budget == kNever && !is_enough(plans[0], enough)) {
+      plans[1] = first_plan(Search::Start::kWide);
+    }
+    Quest quest{budget, {}, {}};
     take(quest, plans);
     return quest;
   }
@@ -70,22 +67,27 @@ public:
     }
   }
 
-  // A plan that costs no more than `enough` ends it.
   void round(Quest &quest, Work unit, std::uint64_t seed, Cost enough) {
     if (quest.is_proved) {
       return;
     }
     const Cost budget = quest.budget / price_.scale();
     const auto goes_on = [&](const Plan &plan) {
-      return !price_.tolerance().fits(plan.cost, enough / price_.scale());
+      return !is_enough(plan, enough);
     };
+    const bool is_long = price_.is_flat() && budget == kNever &&
+                         quest.starts[0].size() > tuning::kMostMovesForLanes;
+    const std::size_t lanes = is_long ? 1 : Quest::kLanes;
     std::array<Plan, Quest::kLanes + 1> plans;
     Cost bound = 0;
     executor_.for_each(plans.size(), 1, [&](std::size_t i, std::size_t) {
-      if (i < Quest::kLanes) {
-        plans[i] = lane(i).improve(
-            {quest.starts[i], budget, unit, {seed, unit, i, rounds_}, goes_on});
-      } else if (unit >= sweep_) {
+      if (i < lanes) {
+        plans[i] = lane(i).improve({quest.starts[i],
+                                    budget,
+                                    unit * Quest::kLanes / lanes,
+                                    {seed, unit, i, rounds_},
+                                    goes_on});
+      } else if (i == Quest::kLanes && unit >= sweep_) {
         Orders orders(region_.scope(), price_, targets_, budget, quest.best);
         bound = orders.run(unit / tuning::kPartToExhaust, executor_);
         plans[i] = orders.best();
@@ -164,6 +166,10 @@ private:
     return is_plain ? Price()
                     : Price::by_edges(region.scope(), request.smallest_step(),
                                       cost_of);
+  }
+
+  bool is_enough(const Plan &plan, Cost enough) const {
+    return price_.tolerance().fits(plan.cost, enough / price_.scale());
   }
 
   // Of those that still stand.

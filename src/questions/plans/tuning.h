@@ -28,7 +28,7 @@ struct Ration {
 inline constexpr Ration kLastUnit{8192, 0x1p26, 0x1p29};
 inline constexpr Ration kPatientUnit{2048, 0x1p23, 0x1p28};
 // On large cores, both are at least this many sweeps.
-inline constexpr double kSweepsOfLargeCores = 24;
+inline constexpr double kSweepsOfLargeCores = 12;
 // A gain buys three more rounds.
 inline constexpr double kUnitsAfterGain = 8;
 // The first round's unit is at least this, and a sweep.
@@ -36,6 +36,9 @@ inline constexpr Work kFirstUnit = Work{1} << 17U;
 // With several cores each round starts afresh, which takes about this many.
 inline constexpr Work kSweepsToStart = 16;
 
+// A lane improves a longer set of nodes in many places, so that keeping only
+// the better of two would waste half. One lane then gets the work of both.
+inline constexpr std::size_t kMostMovesForLanes = 1000;
 // Exhausting the orders gets one part in this many of a lane's unit.
 inline constexpr Work kPartToExhaust = 4;
 // Every set of steps is tried on cores up to this size.
@@ -52,7 +55,8 @@ inline constexpr std::size_t kMostStepsToPruneOften = 500;
 
 // A bound has as many layers as visit about this many arcs, within limits.
 inline constexpr std::size_t kArcsOfLayers = std::size_t{1} << 22U;
-inline constexpr std::size_t kFewestLayers = 24;
+inline constexpr std::size_t kFewestEdgeLayers = 12;
+inline constexpr std::size_t kFewestNodeLayers = 4;
 inline constexpr std::size_t kMostLayers = 256;
 // Single nodes are first tried with this share of the effort.
 inline constexpr double kQuickProofs = 1.0 / 64;

@@ -7,6 +7,7 @@
 #include <map>
 
 #include "questions/reinforce/pairs.h"
+#include "questions/reinforce/replays.h"
 
 namespace kcollapse {
 
@@ -71,17 +72,8 @@ public:
                              const std::vector<std::size_t> &suspects,
                              double effort) const {
     const Network stronger = network_.with_edges({edge});
-    std::vector<std::uint8_t> is_broken(targets_.size());
-    for_each_target(stronger, suspects, [&](Cascade &cascade, std::size_t i) {
-      const Defended &target = targets_[i];
-      is_broken[i] = static_cast<std::uint8_t>(std::none_of(
-          target.plans.begin(), target.plans.end(), [&](const KnownPlan &plan) {
-            return works(cascade, plan.edges, target.node);
-          }));
-    });
-    std::vector<std::size_t> broken;
-    std::copy_if(suspects.begin(), suspects.end(), std::back_inserter(broken),
-                 [&](std::size_t i) { return is_broken[i] != 0; });
+    const std::vector<std::size_t> broken =
+        all_broken(suspects, replayed(stronger, suspects));
     return solve_again(stronger, edge, broken, effort);
   }
 
@@ -109,25 +101,21 @@ public:
   void add(Edge edge, double effort) {
     Network stronger = network_.with_edges({edge});
     const std::vector<std::size_t> suspects = near(edge);
-    std::vector<std::vector<KnownPlan>> left(targets_.size());
-    for_each_target(stronger, suspects, [&](Cascade &cascade, std::size_t i) {
-      const Defended &defended = targets_[i];
-      std::copy_if(defended.plans.begin(), defended.plans.end(),
-                   std::back_inserter(left[i]), [&](const KnownPlan &plan) {
-                     return works(cascade, plan.edges, defended.node);
-                   });
-    });
-    std::vector<std::size_t> disturbed;
-    std::copy_if(suspects.begin(), suspects.end(),
-                 std::back_inserter(disturbed),
-                 [&](std::size_t i) { return left[i].empty(); });
+    const std::vector<Replay> replays = replayed(stronger, suspects);
     const std::vector<Reply> found =
-        solve_again(stronger, edge, disturbed, effort);
+        solve_again(stronger, edge, all_broken(suspects, replays), effort);
     for (const Reply &reply : found) {
       targets_[reply.target].lower = reply.lower;
     }
+    auto replay = replays.begin();
     for (const std::size_t i : suspects) {
-      targets_[i].plans = std::move(left[i]);
+      std::vector<KnownPlan> left;
+      for (KnownPlan &plan : targets_[i].plans) {
+        if (replay++->works) {
+          left.push_back(std::move(plan));
+        }
+      }
+      targets_[i].plans = std::move(left);
     }
     network_ = std::move(stronger);
     remember(found);
@@ -168,83 +156,55 @@ private:
     return groups;
   }
 
-  template <typename Visit>
-  void for_each_target(const Network &network,
-                       const std::vector<std::size_t> &some,
-                       const Visit &visit) const {
-    for (const auto &group : by_level(some)) {
-      const Level level(network, group.first);
-      PerThread<Cascade> cascades(executor_);
-      executor_.for_each(
-          group.second.size(), 16, [&](std::size_t i, std::size_t thread) {
-            visit(cascades.get(thread, level.scope()), group.second[i]);
-          });
-    }
-  }
-
-  void replay(Cascade &cascade, const Edges &edges, Node target) const {
-    executor_.check();
-    for (std::size_t i = 0; i < edges.size() && cascade.standing(target); ++i) {
-      cascade.cut(edges[i], target);
-    }
-  }
-
-  bool works(Cascade &cascade, const Edges &edges, Node target) const {
-    replay(cascade, edges, target);
-    const bool fell = !cascade.standing(target);
-    cascade.reset();
-    return fell;
-  }
-
-  // Gives each node that falls one more edge, in turn: the ends of the plan's
-  // edges first.
-  KnownPlan studied(Cascade &cascade, const Reply &reply) {
-    const Node target = targets_[reply.target].node;
-    Nodes tried{target};
-    replay(cascade, reply.edges, target);
-    for (const Edge edge : reply.edges) {
-      tried.push_back(cascade.standing(edge.from) ? edge.to : edge.from);
-    }
-    for (const Node v : cascade.fallen()) {
-      tried.push_back(v);
-      targets_[reply.target].climbs |= network_.core(v) > network_.core(target);
-    }
-    cascade.reset();
-    KnownPlan plan{reply.edges, {}};
-    const Work end = cascade.work() + tuning::kProbingWork;
-    for (std::size_t i = 0;
-         i < tried.size() && i < tuning::kMostProbes && cascade.work() < end;
-         ++i) {
-      if (std::count(&tried[0], &tried[i], tried[i]) == 0) {
-        cascade.pay(tried[i], -1);
-        if (!works(cascade, reply.edges, target)) {
-          plan.weak.push_back(tried[i]);
-        }
+  // Each known plan of each of these targets, in turn.
+  std::vector<Replay> replayed(const Network &network,
+                               const std::vector<std::size_t> &some) const {
+    std::vector<Replay> replays;
+    for (const std::size_t i : some) {
+      for (const KnownPlan &plan : targets_[i].plans) {
+        replays.push_back({&plan.edges, targets_[i].node});
       }
     }
-    return plan;
+    Replays::run(network, replays, false, executor_);
+    return replays;
+  }
+
+  std::vector<std::size_t>
+  all_broken(const std::vector<std::size_t> &some,
+             const std::vector<Replay> &replays) const {
+    std::vector<std::size_t> broken;
+    auto first = replays.begin();
+    for (const std::size_t i : some) {
+      const auto last = first + count_of(targets_[i].plans);
+      if (std::none_of(std::exchange(first, last), last,
+                       [](const Replay &replay) { return replay.works; })) {
+        broken.push_back(i);
+      }
+    }
+    return broken;
   }
 
   void remember(const std::vector<Reply> &found) {
-    std::map<std::size_t, const Reply *> reply_to;
-    std::vector<std::size_t> some;
+    std::vector<Replay> replays;
+    replays.reserve(found.size());
     for (const Reply &reply : found) {
-      reply_to[reply.target] = &reply;
-      some.push_back(reply.target);
+      replays.push_back({&reply.edges, targets_[reply.target].node});
     }
-    for_each_target(network_, some, [&](Cascade &cascade, std::size_t i) {
-      const Reply &reply = *reply_to.at(i);
-      std::vector<KnownPlan> &plans = targets_[i].plans;
-      if (!plans.empty() && reply.edges.size() < plans.front().edges.size()) {
+    Replays::run(network_, replays, true, executor_);
+    for (std::size_t i = 0; i < found.size(); ++i) {
+      Defended &target = targets_[found[i].target];
+      std::vector<KnownPlan> &plans = target.plans;
+      if (!plans.empty() && count_of(found[i].edges) < target.upper()) {
         plans.clear();
       }
       if (plans.size() == tuning::kMostKnownPlans) {
         plans.erase(plans.begin());
       }
-      if (plans.empty() || reply.edges.size() == plans.front().edges.size()) {
-        plans.push_back(studied(cascade, reply));
+      if (plans.empty() || count_of(found[i].edges) == target.upper()) {
+        plans.push_back({found[i].edges, std::move(replays[i].weak)});
+        target.climbs |= replays[i].climbs;
       }
-    });
+    }
   }
 
   Network network_;

@@ -15,6 +15,8 @@ inline constexpr std::size_t kMostKnownPlans = 6;
 // A plan is probed for weak nodes up to this many, or this much work.
 inline constexpr std::size_t kMostProbes = 256;
 inline constexpr Work kProbingWork = 50000;
+// The targets that share a plan pool that work, up to this many.
+inline constexpr std::size_t kMostSharers = 32;
 
 // Shares of the effort for solving again: after an edge is tried, after it is
 // added, and for a first look at the plain choices.

@@ -4,6 +4,8 @@
 #ifndef KCOLLAPSE_QUESTIONS_ROBUSTNESS_FINDINGS_H
 #define KCOLLAPSE_QUESTIONS_ROBUSTNESS_FINDINGS_H
 
+#include <map>
+
 #include "kernel/cascade.h"
 #include "questions/robustness/ledger.h"
 
@@ -148,7 +150,11 @@ private:
   };
 
   std::vector<Offers> offers_by_plan() const {
-    std::unordered_map<const Nodes *, Offers> groups;
+    // A proof offers one plan apart to each node that it fells.
+    const auto before = [](const Nodes *a, const Nodes *b) {
+      return a != b && *a < *b;
+    };
+    std::map<const Nodes *, Offers, decltype(before)> groups(before);
     for (const auto &entry : offers_) {
       groups[entry.second.plan.get()].push_back(&entry.second);
     }

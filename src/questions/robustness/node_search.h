@@ -26,7 +26,8 @@ public:
         slack - count_of(known.edges) <= slack / tuning::kPoorSaving ||
         allowance < tuning::kRunsToRework * known.weight;
     const bool afresh = poor_start && random.coin();
-    const Nodes start = afresh ? Nodes() : known_moves(target);
+    const Nodes start =
+        afresh ? Nodes() : known_moves(region_, ledger_, target);
     search_.aim({target});
     search_.improve({start, kNever, allowance, random, [&](const Plan &plan) {
                        share(plan.moves, target);
@@ -34,12 +35,25 @@ public:
                      }});
   }
 
+  // The work of running the target's known plan once.
+  static Work weight_of(const Region &region, const Ledger &ledger,
+                        Node target) {
+    Cascade cascade(region.scope());
+    for (const Node move : known_moves(region, ledger, target)) {
+      if (cascade.standing(move)) {
+        cascade.fell(move);
+      }
+    }
+    return cascade.work();
+  }
+
 private:
   // Each edge of a plan starts at the node that it pays.
-  Nodes known_moves(Node target) const {
+  static Nodes known_moves(const Region &region, const Ledger &ledger,
+                           Node target) {
     Nodes moves;
-    for (const Edge edge : ledger_.entry(region_.origin[target]).edges) {
-      const Node paid = region_.find(edge.from);
+    for (const Edge edge : ledger.entry(region.origin[target]).edges) {
+      const Node paid = region.find(edge.from);
       if (paid != kNoNode && paid != target &&
           (moves.empty() || moves.back() != paid)) {
         moves.push_back(paid);

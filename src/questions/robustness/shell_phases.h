@@ -104,10 +104,14 @@ public:
     const Work share = unit * part.open.size() /
                        (tuning::kSharesOfTopHub + tuning::kHubSamples.size());
     Random random{seed_, part.region.origin[0], unit, ledger_.gap()};
+    const Node top = top_hub(part);
     std::vector<std::pair<Node, Work>> tasks{
-        {top_hub(part), tuning::kSharesOfTopHub * share}};
+        {top, tuning::kSharesOfTopHub * share}};
+    const Work least = tuning::kRunsOfSample *
+                       NodeSearch::weight_of(part.region, ledger_, top);
     for (const std::size_t count : tuning::kHubSamples) {
-      const Nodes hubs = some_hubs(part, count, random);
+      const Nodes hubs =
+          some_hubs(part, std::min<Work>(count, share / (1 + least)), random);
       for (const Node v : hubs) {
         tasks.emplace_back(v, share / hubs.size());
       }

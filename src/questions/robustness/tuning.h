@@ -55,6 +55,8 @@ inline constexpr Work kSharingWork = 4;
 // each of these sizes.
 inline constexpr Work kSharesOfTopHub = 2;
 inline constexpr std::array<std::size_t, 3> kHubSamples{8, 32, 128};
+// A sample shrinks until each of its hubs can run a plan this often.
+inline constexpr Work kRunsOfSample = 8;
 // A hub's appeal is blurred by up to this factor, and shrinks by the other for
 // each neighbour that is chosen.
 inline constexpr double kMostBlur = 3;

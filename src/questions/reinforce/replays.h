@@ -1,0 +1,144 @@
+// Runs the known plans of many targets. One edge can bring a whole shell down,
+// and is then the plan of all its nodes, so equal plans are run once.
+#ifndef KCOLLAPSE_QUESTIONS_REINFORCE_REPLAYS_H
+#define KCOLLAPSE_QUESTIONS_REINFORCE_REPLAYS_H
+
+#include <map>
+
+#include "kernel/cascade.h"
+#include "questions/reinforce/tuning.h"
+
+namespace kcollapse {
+
+struct Replay {
+  const Edges *edges;
+  Node target;
+  // These are filled in.
+  bool works = false;
+  // Whether it fells a node of a higher core.
+  bool climbs = false;
+  // The nodes at which one more edge would break it, as far as they were tried.
+  Nodes weak{};
+};
+
+class Replays {
+public:
+  // Only a run that `probes` fills in `climbs` and `weak`.
+  static void run(const Network &network, std::vector<Replay> &replays,
+                  bool probes, Executor &executor) {
+    std::map<Count, std::vector<Replay *>> by_level;
+    for (Replay &replay : replays) {
+      by_level[network.core(replay.target)].push_back(&replay);
+    }
+    for (auto &entry : by_level) {
+      const Level level(network, entry.first);
+      const std::vector<Group> groups = equal_plans(entry.second);
+      PerThread<Replays> workers(executor);
+      executor.for_each(
+          groups.size(), kGroupsPerTask,
+          [&](std::size_t i, std::size_t thread) {
+            workers.get(thread, level, executor).run(groups[i], probes);
+          });
+    }
+  }
+
+  Replays(const Level &level, const Executor &executor)
+      : network_(level.network()), cascade_(level.scope()),
+        executor_(executor) {}
+
+private:
+  static constexpr std::size_t kGroupsPerTask = 16;
+  using Group = Span<Replay *>;
+
+  static std::vector<Group> equal_plans(std::vector<Replay *> &replays) {
+    const auto before = [](const Replay *a, const Replay *b) {
+      return std::lexicographical_compare(
+          a->edges->begin(), a->edges->end(), b->edges->begin(),
+          b->edges->end(), [](Edge x, Edge y) {
+            return std::pair(x.from, x.to) < std::pair(y.from, y.to);
+          });
+    };
+    std::sort(replays.begin(), replays.end(), before);
+    std::vector<Group> groups;
+    for (std::size_t first = 0, last = 1; first < replays.size(); ++last) {
+      if (last == replays.size() || before(replays[first], replays[last])) {
+        groups.push_back(slice(replays, std::exchange(first, last), last));
+      }
+    }
+    return groups;
+  }
+
+  void cut_edges(Group group) {
+    executor_.check();
+    const Node sole = group.size() == 1 ? group[0]->target : kNoNode;
+    for (const Edge edge : *group[0]->edges) {
+      if (sole == kNoNode || cascade_.standing(sole)) {
+        cascade_.cut(edge, sole);
+      }
+    }
+  }
+
+  void run(Group group, bool probes) {
+    cut_edges(group);
+    for (Replay *replay : group) {
+      replay->works = !cascade_.standing(replay->target);
+    }
+    const Nodes suspects = probes ? note_fallen(group) : Nodes();
+    cascade_.reset();
+    const Work end =
+        cascade_.work() +
+        tuning::kProbingWork * std::min(group.size(), tuning::kMostSharers);
+    for (auto v = suspects.begin();
+         v != suspects.end() && cascade_.work() < end; ++v) {
+      if (std::find(suspects.begin(), v, *v) == v) {
+        probe(*v, group);
+      }
+    }
+  }
+
+  // Returns the nodes to probe: the target, the ends of the plan's edges, and
+  // then all that fall.
+  Nodes note_fallen(Group group) const {
+    Nodes suspects;
+    if (group.size() <= tuning::kMostSharers) {
+      for (const Replay *replay : group) {
+        suspects.push_back(replay->target);
+      }
+    }
+    for (const Edge edge : *group[0]->edges) {
+      suspects.push_back(cascade_.standing(edge.from) ? edge.to : edge.from);
+    }
+    const Span<Node> fallen = cascade_.fallen();
+    suspects.insert(suspects.end(), fallen.begin(), fallen.end());
+    suspects.resize(std::min(suspects.size(), tuning::kMostProbes));
+    const Node highest = *std::min_element(fallen.begin(), fallen.end());
+    for (Replay *replay : group) {
+      replay->climbs = network_.core(highest) > network_.core(replay->target);
+      // A target that only just falls needs no probe.
+      if (group.size() > tuning::kMostSharers &&
+          cascade_.slack(replay->target) == 0) {
+        replay->weak.push_back(replay->target);
+      }
+    }
+    return suspects;
+  }
+
+  void probe(Node v, Group group) {
+    cascade_.pay(v, -1);
+    cut_edges(group);
+    for (Replay *replay : group) {
+      if (cascade_.standing(replay->target)) {
+        replay->weak.push_back(v);
+      }
+    }
+    cascade_.reset();
+  }
+
+  const Network &network_;
+  Cascade cascade_;
+  const Executor &executor_;
+};
+
+} // namespace kcollapse
+
+#endif
