@@ -33,6 +33,14 @@ cpp_curve <- function(pointer, goal, costs, budgets, method, order, settings, ti
     .Call(`_kcollapse_cpp_curve`, pointer, goal, costs, budgets, method, order, settings, tick)
 }
 
+cpp_first_seen <- function(columns) {
+    .Call(`_kcollapse_cpp_first_seen`, columns)
+}
+
+cpp_simple_edges <- function(from, to, directed, weight) {
+    .Call(`_kcollapse_cpp_simple_edges`, from, to, directed, weight)
+}
+
 cpp_reinforce <- function(pointer, ids, budget, modes, candidates, method, known, settings, tick) {
     .Call(`_kcollapse_cpp_reinforce`, pointer, ids, budget, modes, candidates, method, known, settings, tick)
 }
@@ -49,7 +57,23 @@ cpp_waves <- function(pointer, k, steps) {
     .Call(`_kcollapse_cpp_waves`, pointer, k, steps)
 }
 
-cpp_split <- function(bytes, dialect, wanted, skip, tick) {
-    .Call(`_kcollapse_cpp_split`, bytes, dialect, wanted, skip, tick)
+cpp_to_utf8 <- function(bytes, encoding) {
+    .Call(`_kcollapse_cpp_to_utf8`, bytes, encoding)
+}
+
+cpp_tidy_text <- function(bytes, tick) {
+    .Call(`_kcollapse_cpp_tidy_text`, bytes, tick)
+}
+
+cpp_lines <- function(bytes, numbers) {
+    .Call(`_kcollapse_cpp_lines`, bytes, numbers)
+}
+
+cpp_split <- function(bytes, dialect, wanted, texts, skip, tick) {
+    .Call(`_kcollapse_cpp_split`, bytes, dialect, wanted, texts, skip, tick)
+}
+
+cpp_scan_tree <- function(bytes, is_xml, tick) {
+    .Call(`_kcollapse_cpp_scan_tree`, bytes, is_xml, tick)
 }
 

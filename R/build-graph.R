@@ -1,76 +1,44 @@
-# Builds igraphs from labelled ends and from matrix entries, for files and for
-# R objects alike. A `shape` has `directed`, and may have keep(from, to, nodes,
-# weight), which chooses the edges to build.
+# Every reader, of files and of R objects, returns a `draft` of its graph:
+# * `size` nodes, with `names` unless they are only numbered, and `node_data`;
+# * edges `from` and `to` node numbers, as given, with `edge_data`. An end may
+#   be NA. `directed` is what the input declares, of all edges or of each;
+# * the `type` of each node, in a two-mode network;
+# * a table's `weight`, which is kept only on request, and each edge's `line`;
+# * `notes` on how it was read, and what was `dropped`.
 
-# Names come last: igraph spells out every edge of a named graph that it edits.
-new_graph <- function(names, from, to, shape, edge_data = list(),
-                      size = length(names)) {
-  edge_data <- Filter(Negate(is.null), edge_data)
-  if (!is.null(shape$keep)) {
-    kept <- shape$keep(from, to, size, edge_data[["weight"]])
-    from <- from[kept]
-    to <- to[kept]
-    edge_data <- lapply(edge_data, `[`, kept)
-  }
-  graph <- igraph::make_empty_graph(size, shape$directed)
-  graph <- igraph::add_edges(graph, rbind(from, to))
+# The order matters for speed. igraph copies all of a graph to set an attribute,
+# and spells out every edge of a named graph that it edits.
+new_graph <- function(draft, directed) {
+  graph <- igraph::make_empty_graph(draft$size, directed = directed)
+  graph <- remember_dropped(graph, draft$dropped)
+  graph <- igraph::add_edges(graph, rbind(draft$from, draft$to))
+  edge_data <- Filter(Negate(is.null), draft$edge_data)
   if (length(edge_data) > 0) igraph::edge_attr(graph) <- edge_data
-  if (!is.null(names)) igraph::vertex_attr(graph) <- list(name = names)
+  node_data <- as.list(draft$node_data)
+  if (!is.null(draft$names)) node_data$name <- draft$names
+  if (!is.null(draft$type)) node_data$type <- draft$type
+  if (length(node_data) > 0) igraph::vertex_attr(graph) <- node_data
   graph
 }
 
-trim_label <- function(labels) {
-  # A quick test on bytes finds the few that might need it.
-  suspect <- "^[ \\t\\xc2\\xef]|[ \\t\\xa0\\xbf]$"
-  padded <- grep(suspect, labels, perl = TRUE, useBytes = TRUE)
-  labels[padded] <- trimws(labels[padded], whitespace = "[ \t\u00a0\ufeff]")
-  labels
+keep_edges <- function(draft, kept) {
+  for (part in c("from", "to", "weight")) draft[[part]] <- draft[[part]][kept]
+  draft$edge_data <- lapply(draft$edge_data, `[`, kept)
+  draft
 }
 
-# A column as its distinct labels, and each row's place among them. Labels are
-# made once each, and a missing or empty one gives NA.
-index_labels <- function(column, label = as_label) {
-  values <- unique(column)
-  labels <- as.character(label(values))
-  labels[is.na(values) | !nzchar(labels)] <- NA
-  list(labels = labels, index = match(column, values))
-}
-
-two_mode_graph <- function(left, right, from, to, shape, edge_data) {
-  names <- if (any(left %in% right)) {
-    c(sprintf("left:%s", left), sprintf("right:%s", right))
-  } else {
-    c(left, right)
+# A row with one end gives only that node.
+lone_rows <- function(draft) {
+  if (anyNA(draft$from) || anyNA(draft$to)) {
+    which(xor(is.na(draft$from), is.na(draft$to)))
   }
-  type <- rep(c(FALSE, TRUE), c(length(left), length(right)))
-  graph <- new_graph(names, from, to + length(left), shape, edge_data)
-  igraph::set_vertex_attr(graph, "type", value = type)
 }
 
-number_labels <- function(labels) {
-  first <- replace(match(labels, labels), is.na(labels), NA)
-  is_first <- !is.na(first) & first == seq_along(labels)
-  list(names = labels[is_first], id = cumsum(is_first)[first])
-}
-
-# Takes two results of index_labels(). A row with one end gives only that node.
-graph_from_ends <- function(from, to, shape, two_mode = FALSE,
-                            edge_data = list()) {
-  left <- number_labels(c(from$labels, if (!two_mode) to$labels))
-  right <- if (two_mode) number_labels(to$labels) else left
-  to <- right$id[to$index + if (two_mode) 0L else length(from$labels)]
-  from <- left$id[from$index]
-  if (anyNA(from) || anyNA(to)) {
-    whole <- !is.na(from) & !is.na(to)
-    from <- from[whole]
-    to <- to[whole]
-    edge_data <- lapply(edge_data, `[`, whole)
+whole_edges <- function(draft) {
+  if (!anyNA(draft$from) && !anyNA(draft$to)) {
+    return(draft)
   }
-  if (two_mode) {
-    two_mode_graph(left$names, right$names, from, to, shape, edge_data)
-  } else {
-    new_graph(left$names, from, to, shape, edge_data)
-  }
+  keep_edges(draft, which(!is.na(draft$from) & !is.na(draft$to)))
 }
 
 tell_lone_ends <- function(places, unit) {
@@ -82,86 +50,28 @@ tell_lone_ends <- function(places, unit) {
   }
 }
 
-# Whether a matrix's rows and columns are one set of nodes or two. problem()
-# raises the caller's kind of error.
-matrix_axes <- function(rows, columns, two_mode, problem) {
-  if (!identical(rows, columns)) {
-    check_axis(rows, problem)
-    check_axis(columns, problem)
+two_mode_draft <- function(left, right, from, to) {
+  names <- if (any(left %in% right)) {
+    c(sprintf("left:%s", left), sprintf("right:%s", right))
+  } else {
+    c(left, right)
   }
-  # read.csv() and data.frame() mangle column names, but not row names.
-  if (identical(make.names(rows), columns)) columns <- rows
-  square <- length(rows) == length(columns)
-  # A header in capitals names the same nodes, unless case is all that tells.
-  folded <- match(toupper(valid_utf8(columns)), toupper(valid_utf8(rows)))
-  recased <- all(square, !is.na(folded), !anyDuplicated(folded))
-  if (recased && !isTRUE(two_mode)) columns <- rows[folded]
-  same <- square && setequal(rows, columns)
-  if (all(is.null(two_mode), square, !same, any(rows %in% columns))) {
-    problem(
-      paste(
-        "the row", quoted(setdiff(rows, columns)[[1]]),
-        "has no column, though other rows do"
-      ),
-      "Mend the labels, or give read_network() its `bipartite` argument."
-    )
-  }
-  list(rows = rows, columns = columns, two_mode = two_mode %||% !same)
-}
-
-# Axes labelled 1, 2, ...: one size for one set of nodes, and two for two.
-numbered_axes <- function(sizes) {
-  labels <- lapply(sizes, function(size) as.character(seq_len(size)))
   list(
-    rows = labels[[1]], columns = labels[[length(sizes)]],
-    two_mode = length(sizes) == 2
+    size = length(names), names = names, from = from, to = to + length(left),
+    type = seq_along(names) > length(left), notes = "two-mode"
   )
 }
 
-check_axis <- function(labels, problem) {
-  wrong <- labels[duplicated(labels) | is.na(labels) | !nzchar(labels)]
-  if (length(wrong) > 0) {
-    problem(paste("the label", quoted(wrong[[1]]), "is empty or repeated"))
+# `from` and `to` are positions in `labels`.
+draft_from_ends <- function(labels, from, to, two_mode = FALSE) {
+  if (two_mode) {
+    left <- number_labels(labels, from)
+    right <- number_labels(labels, to)
+    return(two_mode_draft(left$names, right$names, left$id[from], right$id[to]))
   }
-}
-
-# The entries at rows i and columns j are the edges. In an undirected graph an
-# entry and its mirror image are one edge.
-graph_from_entries <- function(axes, i, j, shape, weight = NULL) {
-  i <- as.integer(i)
-  j <- as.integer(j)
-  if (axes$two_mode) {
-    return(two_mode_graph(
-      axes$rows, axes$columns, i, j, shape, list(weight = weight)
-    ))
-  }
-  names <- axes$rows
-  if (!identical(names, axes$columns)) {
-    names <- union(names, axes$columns)
-    j <- match(axes$columns, names)[j]
-  }
-  mirror <- if (shape$directed) NA else mirror_of(i, j)
-  kept <- i <= j | is.na(mirror)
-  if (!is.null(weight)) weight <- pmax(weight, weight[mirror + 0], na.rm = TRUE)
-  new_graph(
-    names, i[kept], j[kept], shape, list(weight = weight[kept]),
-    size = max(length(names), axes$size)
+  nodes <- number_labels(labels, from, to)
+  list(
+    size = length(nodes$names), names = nodes$names, from = nodes$id[from],
+    to = nodes$id[to]
   )
-}
-
-mirror_of <- function(i, j) {
-  size <- as.double(max(0, i, j))
-  match(j * size + i, i * size + j)
-}
-
-# Which entries are NA for no good reason. A node's link with itself is often
-# left undefined, and so is one whole half of a symmetric matrix.
-matrix_gaps <- function(axes, i, j, value) {
-  if (axes$two_mode) {
-    return(is.na(value))
-  }
-  if (!is.null(axes$rows)) j <- match(axes$columns, axes$rows)[j]
-  gaps <- is.na(value) & !(i == j) %in% TRUE
-  half <- sum(gaps) == choose(max(length(axes$rows), axes$size), 2)
-  gaps & !(half && length(unique(i[gaps] < j[gaps])) == 1)
 }

@@ -1,5 +1,6 @@
-from_statnet <- function(graph, problem) {
-  if (network::is.hyper(graph)) problem("it is a hypergraph")
+from_statnet <- function(input) {
+  graph <- input$object
+  if (network::is.hyper(graph)) refuse_object(input, "it is a hypergraph")
   edges <- Filter(Negate(is.null), graph$mel)
   missing <- vapply(edges, function(edge) isTRUE(edge$atl$na), NA)
   edges <- edges[!missing]
@@ -9,17 +10,16 @@ from_statnet <- function(graph, problem) {
       "Such edges count as absent."
     ))
   }
-  result <- new_graph(
-    NULL, vapply(edges, `[[`, 1, "outl"), vapply(edges, `[[`, 1, "inl"),
-    list(directed = network::is.directed(graph)),
-    statnet_attributes(lapply(edges, `[[`, "atl")), network::network.size(graph)
-  )
   nodes <- statnet_attributes(graph$val)
   nodes$name <- as_label(network::network.vertex.names(graph))
   if (network::is.bipartite(graph) && is.null(nodes[["type"]])) {
     nodes$type <- seq_along(graph$val) > graph$gal$bipartite
   }
-  igraph::vertex_attr(result) <- nodes
+  result <- new_graph(directed = network::is.directed(graph), list(
+    size = network::network.size(graph), node_data = nodes,
+    from = vapply(edges, `[[`, 1, "outl"), to = vapply(edges, `[[`, 1, "inl"),
+    edge_data = statnet_attributes(lapply(edges, `[[`, "atl"))
+  ))
   own <- c("n", "mnext", "directed", "hyper", "loops", "multiple", "bipartite")
   igraph::graph_attr(result) <- graph$gal[setdiff(names(graph$gal), own)]
   remember_dropped(

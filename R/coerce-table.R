@@ -1,129 +1,117 @@
-# A data frame holds a list of edges, or a matrix.
-
-is_adjacency_table <- function(table) {
-  # Row numbers match the names X1 and X2 of a table of two edges, too.
-  nrow(table) == ncol(table) &&
-    (tibble::has_rownames(table) || ncol(table) > 2) &&
-    setequal(make.names(rownames(table)), make.names(names(table)))
+# A data frame or a matrix holds a list of edges, or an adjacency matrix.
+from_table <- function(input) {
+  x <- input$object
+  if (ncol(x) < 2 && !is_number_matrix(x)) {
+    refuse_object(input, "a table of edges needs two columns")
+  }
+  table <- object_table(x)
+  found <- classify_table(table)
+  if (found$kind == "edges") {
+    from_edge_table(input, table)
+  } else if (is_number_matrix(x)) {
+    from_matrix(input, x, table, table$usual)
+  } else {
+    from_matrix_table(input, table, found)
+  }
 }
 
-from_table <- function(table, problem, arg) {
-  if (ncol(table) < 2) problem("a data frame of edges needs two columns")
-  if (is_adjacency_table(table)) {
-    return(from_adjacency(as.matrix(table, rownames.force = TRUE), problem))
-  }
-  cells <- first_cells(table)
-  names <- names(table)
-  if (!names_ends(names)) {
-    square <- square_table(table, cells)
-    if (!is.null(square)) {
-      return(from_adjacency(square, problem))
-    }
-  }
-  columns <- guess_ends(replace(names, is_row_number(names, cells), ""), cells)
-  for (column in columns) {
-    check_id_column(table[[column]], names[column], problem)
-  }
-  check_plausible_table(table, cells, columns, problem, arg)
-  ends <- lapply(columns, function(column) index_labels(table[[column]]))
-  known <- lapply(ends, function(end) !is.na(end$labels)[end$index])
-  tell_lone_ends(which(xor(known[[1]], known[[2]])), "row")
-  others <- Filter(function(x) is.null(dim(x)), as.list(table)[-columns])
-  graph_from_ends(
-    ends[[1]], ends[[2]],
-    list(directed = FALSE), edge_data = others[nzchar(rlang::names2(others))]
+is_number_matrix <- function(x) is.matrix(x) && (is.numeric(x) || is.logical(x))
+
+column_at <- function(x, j) if (is.matrix(x)) x[, j] else x[[j]]
+
+is_plain_column <- function(column) is.atomic(column) && is.null(dim(column))
+
+# Blank for a column that holds lists or matrices.
+plain_column <- function(x, j) {
+  column <- column_at(x, j)
+  if (inherits(column, "integer64")) loadNamespace("bit64")
+  if (is_plain_column(column)) unname(column) else rep(NA, nrow(x))
+}
+
+# The most columns and cells that are turned into text for classify_table().
+most_sample_columns <- 200
+most_sample_cells <- 2e4
+
+object_table <- function(x) {
+  width <- min(ncol(x), most_sample_columns)
+  fitting <- min(sample_rows[["most"]], most_sample_cells / width)
+  rows <- seq_len(min(nrow(x), fitting))
+  cells <- lapply(seq_len(width), function(j) {
+    valid_utf8(column_text(plain_column(x, j)[rows]))
+  })
+  table <- list(
+    names = if (!is.null(colnames(x))) valid_utf8(colnames(x)),
+    row_names = own_row_names(x)[rows], height = nrow(x), width = ncol(x),
+    cells = matrix(as.character(unlist(cells)), length(rows), width),
+    open_top = FALSE, usual = "edges", read = function(at) read_columns(x, at)
   )
+  if (is_number_matrix(x)) {
+    topped <- !is.null(colnames(x))
+    table$usual <- matrix_kinds[[1 + topped + 2 * !is.null(rownames(x))]]
+  } else if (has_saved_row_names(table)) {
+    table$names[[1]] <- ""
+  }
+  table
 }
 
-# The first rows as text, which is how a file's are checked.
-first_cells <- function(table) {
-  rows <- seq_len(min(nrow(table), 2000, 40 + 2e5 %/% ncol(table)))
-  cells <- vapply(table, function(column) {
-    plain <- is.atomic(column) && is.null(dim(column))
-    if (inherits(column, "integer64")) loadNamespace("bit64")
-    text <- if (plain) as_label(column[rows]) else rep("", length(rows))
-    valid_utf8(replace(text, is.na(text), ""))
-  }, character(length(rows)))
-  matrix(cells, length(rows), ncol(table))
+# Each distinct value is turned into text once.
+read_columns <- function(x, at) {
+  columns <- lapply(at, plain_column, x = x)
+  values <- lapply(columns, unique)
+  text <- lapply(values, column_text)
+  labels <- unique(unlist(text))
+  list(labels = labels, codes = lapply(seq_along(at), function(i) {
+    match(text[[i]], labels)[match(columns[[i]], values[[i]])]
+  }))
+}
+
+# Row names tell something only beside numbers. Those that merely count match
+# the names X1 and X2 of a table of two edges, too.
+own_row_names <- function(x) {
+  telling <- if (is.matrix(x)) {
+    is_number_matrix(x) && !is.null(rownames(x))
+  } else if (all(vapply(x, function(y) is.numeric(y) || is.logical(y), NA))) {
+    !identical(attr(x, "row.names"), seq_len(nrow(x))) ||
+      ncol(x) > 2 && ncol(x) == nrow(x) &&
+        setequal(respelt(rownames(x)), respelt(names(x)))
+  }
+  if (isTRUE(telling)) rownames(x)
 }
 
 # read.csv() and readr name the column that write.csv() left unnamed.
-is_unnamed <- function(name) name %in% c("", "X", "...1", "Unnamed..0", "V1")
-
-is_row_number <- function(names, cells) {
-  seq_along(names) == 1 & ncol(cells) > 2 & is_unnamed(names) & names != "V1" &
-    counts_rows(cells[, 1])
+has_saved_row_names <- function(table) {
+  first <- table$cells[, 1]
+  labels <- !anyDuplicated(first) && !any(is_numeral(first)) &&
+    all(is_entry(table$cells[, -1]))
+  table$width > 2 && any(table$names[1] %in% c("X", "...1", "Unnamed..0")) &&
+    (counts_rows(first) || labels)
 }
 
-# The adjacency matrix that a table plainly holds, or NULL.
-square_table <- function(table, cells) {
-  numeric <- vapply(table, function(x) any(is.numeric(x), is.logical(x)), NA)
-  if (all(nrow(table) > 2, numeric) && is_bare_matrix(cells, nrow(table))) {
-    return(`rownames<-`(as.matrix(table), names(table)))
+from_edge_table <- function(input, table) {
+  x <- input$object
+  table$ends <- guess_ends(table$names, table$cells)
+  for (j in table$ends) {
+    check_id_column(input, column_at(x, j), colnames(x)[j] %||% j)
   }
-  square <- all(nrow(table) == ncol(table) - 1, nrow(table) > 1)
-  if (all(square, numeric[-1], is.atomic(table[[1]]))) {
-    labels <- as_label(table[[1]])
-    columns <- match(make.names(names(table)[-1]), make.names(labels))
-    if (setequal(columns, seq_along(labels))) {
-      `dimnames<-`(as.matrix(table[-1]), list(labels, labels[columns]))
-    }
-  }
+  ends <- table$read(table$ends)
+  draft <- draft_from_ends(ends$labels, ends$codes[[1]], ends$codes[[2]])
+  check_edges(input, table, draft)
+  tell_lone_ends(lone_rows(draft), "row")
+  if (is.matrix(x)) x <- as.data.frame(unclass(x))
+  others <- as.list(x)[-table$ends]
+  kept <- vapply(others, function(column) is.null(dim(column)), NA)
+  draft$edge_data <- others[kept & nzchar(rlang::names2(others))]
+  new_graph(whole_edges(draft), input$options$directed)
 }
 
-# Whether the table, written as a file, would be read as a labelled matrix.
-holds_matrix <- function(names, cells, labels) {
-  if (nrow(cells) < 2 || names_ends(names) ||
-    all(ncol(cells) == 2, cells != "0")) {
-    FALSE
-  } else if (!is.null(labels)) {
-    is_labelled_matrix(c("", names), cbind(labels, cells))
-  } else {
-    corner <- all(is_unnamed(names[[1]]), names[[1]] != "V1")
-    is_labelled_matrix(replace(names, which(corner), ""), cells)
-  }
-}
-
-check_plausible_table <- function(table, cells, columns, problem, arg) {
-  names <- names(table)
-  labels <- rownames(table)[seq_len(nrow(cells))]
-  if (all(is_count(labels))) labels <- NULL
-  found <- if (holds_matrix(names, cells, labels)) {
-    list(cause = "its cells look like those of a matrix", readings = list(
-      "As a matrix" = list(format = "matrix"),
-      "As a list of edges" = list(from = columns[1], to = columns[2])
-    ))
-  } else {
-    given <- if (!all(grepl("^[VX][0-9]+$", names))) names
-    table_doubt(cells, given, columns, nrow(cells) == nrow(table))
-  }
-  if (!is.null(found)) {
-    found$readings[["As an adjacency list"]] <- NULL
-    labelled <- all(is.null(labels), !all(is_entry(cells[, 1])))
-    calls <- vapply(found$readings, table_call, "", arg, labelled)
-    rows <- rbind(names, utils::head(cells, 2))
-    rows <- apply(rows, 1, paste, collapse = "  ")
-    problem(found$cause, doubt_hints(found, rows, calls))
-  }
-}
-
-table_call <- function(reading, arg, has_label_column) {
-  if (!is.null(reading$from)) {
-    template <- "igraph::graph_from_data_frame(%s[c(%d, %d)], FALSE)"
-    sprintf(template, arg, reading$from, reading$to)
-  } else if (has_label_column) {
-    sprintf("as.matrix(data.frame(%1$s[-1], row.names = %1$s[[1]]))", arg)
-  } else {
-    sprintf("as.matrix(%s)", arg)
-  }
-}
-
-check_id_column <- function(ids, name, problem) {
-  if (!is.atomic(ids) || !is.null(dim(ids))) {
-    problem(paste("the column", quoted(name), "does not hold plain ids"))
+check_id_column <- function(input, ids, name) {
+  if (!is_plain_column(ids)) {
+    cause <- paste("the column", quoted(name), "does not hold plain ids")
+    refuse_object(input, cause)
   }
   if (rlang::is_bare_double(ids) && any(abs(ids) >= 2^53, na.rm = TRUE)) {
-    problem(
+    refuse_object(
+      input,
       paste("the ids in", quoted(name), "are too long to be exact as numbers"),
       "Read them as text, for example with read_network()."
     )

@@ -1,26 +1,25 @@
-as_input_graph <- function(graph, call, arg = "graph") {
-  problem <- function(cause, hint = NULL) {
-    refuse("graph", c(
-      "{.arg {arg}} is not a usable network: {cause}.",
-      hint_bullets(hint)
-    ), call)
-  }
+# Any kind of network as an igraph. A data frame or a matrix does not say
+# whether it has directions. With `directed`, its edges lead from the first end
+# to the second, or from row to column. Otherwise only a square matrix that is
+# not symmetric gives a directed graph. `weighed` says that the caller will drop
+# the light edges, so that a complete graph is no surprise.
+as_input_graph <- function(graph, call = caller_env(), arg = "graph",
+                           directed = FALSE, weighed = FALSE) {
+  options <- list(directed = directed, weight = if (weighed) TRUE)
+  input <- list(object = graph, arg = arg, call = call, options = options)
   if (igraph::is_igraph(graph)) {
     graph
   } else if (inherits(graph, "network")) {
     check_installed("network", "A statnet network", call)
-    from_statnet(graph, problem)
-  } else if (is.data.frame(graph)) {
-    check_not_result(graph, problem, call)
-    from_table(graph, problem, arg)
-  } else if (has_named_ends(graph)) {
-    from_table(as.data.frame(graph), problem, arg)
-  } else if (is.matrix(graph) || inherits(graph, "Matrix")) {
-    check_not_edges(graph, problem, arg)
-    from_adjacency(graph, problem)
+    from_statnet(input)
+  } else if (is.data.frame(graph) || is.matrix(graph)) {
+    if (is.data.frame(graph)) check_not_result(input)
+    from_table(input)
+  } else if (inherits(graph, "Matrix")) {
+    from_matrix(input, graph)
   } else {
-    problem(
-      paste("it is", describe(graph)),
+    refuse_object(
+      input, paste("it is", describe(graph)),
       if (rlang::is_string(graph)) {
         "To read a file, use read_network()."
       } else {
@@ -33,7 +32,9 @@ as_input_graph <- function(graph, call, arg = "graph") {
   }
 }
 
-check_not_result <- function(table, problem, call) {
+check_not_result <- function(input) {
+  table <- input$object
+  call <- input$call
   marks <- list(
     c("node", "core", "core_strength"), c("node", "core", "influence"),
     c("node", "core_before"), c("nbn", "src"), c("cis_cs", "cis_nr"),
@@ -48,8 +49,8 @@ check_not_result <- function(table, problem, call) {
       remove_edges = "edges", verify_collapse = "edges"
     )
     arguments <- toString(c("graph", second[names(second) == name]))
-    problem(
-      "it is a result of kcollapse, not the network that gave it",
+    refuse_object(
+      input, "it is a result of kcollapse, not the network that gave it",
       sprintf("Pass the network first, as in %s(%s).", name, arguments)
     )
   }

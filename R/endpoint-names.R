@@ -13,7 +13,8 @@ node_words <- c(
   "symbol", "user", "person", "character", "actor", "author", "member",
   "friend", "species", "city", "airport", "station", "country", "item",
   "word", "page", "paper", "movie", "plant", "pollinator", "end", "endpoint",
-  "entity", "company", "bus", "player", "team", "col", "column"
+  "entity", "company", "bus", "player", "team", "col", "column", "identifier",
+  "accession"
 )
 
 # Paired columns that describe the two ends, and do not identify them.
@@ -87,16 +88,19 @@ lettered_columns <- function(names) {
 # When the names single out no ends: the first two columns that are not plainly
 # something else.
 guess_ends <- function(names, body) {
-  usable <- colSums(rbind(names, body) != "") > 0
   others <- c("weight", "type", "time", "timestamp", "score", "edgeid", "index")
-  if (!is.null(names)) usable <- nzchar(names) & !plain_name(names) %in% others
+  usable <- if (is.null(names)) {
+    colSums(body != "") > 0
+  } else {
+    nzchar(names) & !plain_name(names) %in% others
+  }
   endpoint_columns(names) %||% lettered_columns(names) %||%
     if (sum(usable) >= 2) which(usable)[1:2] else 1:2
 }
 
 # Without names, the weight is the number that follows the ends.
 guess_weight <- function(names, body, ends) {
-  found <- if (is.null(names)) {
+  found <- if (is.null(names) || is_numbering(names[nzchar(names)])) {
     max(ends) + 1
   } else {
     match(weight_words, plain_name(names))

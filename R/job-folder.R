@@ -60,7 +60,7 @@ read_manifest <- function(job) {
   path <- file.path(job$dir, manifest_name)
   check_readable(job, path)
   fields <- if (file.exists(path)) attempt(read.dcf(path)[1, ])
-  if (!is.character(fields) || !is_count(fields["Format"])) {
+  if (!is.character(fields) || !is_digits(fields["Format"])) {
     return(NULL)
   }
   if (fields[["Format"]] != job_format) {

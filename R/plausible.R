@@ -1,159 +1,118 @@
-# Whether two columns of a table are plausibly the ends of edges, for files and
-# data frames alike. `cells` is the text of its first rows, and `complete` says
-# whether that is all. The caller may have `settled` that it is an edge list
-# ("format"), or that its ends are separate sets ("overlap").
-#
-# NULL, or a `cause` and the `readings` on offer, as arguments of
-# read_network().
-table_doubt <- function(cells, names, columns, complete, settled = NULL) {
-  if (nrow(cells) < 2) {
-    return(NULL)
-  }
-  ends <- cells[, columns]
-  by_place <- !names_ends(names)
-  one_mode <- !"overlap" %in% settled
-  rival <- if (all(by_place, one_mode)) rival_ends(cells, names, columns)
-  other <- if (all(by_place, !"format" %in% settled)) other_format(cells, names)
-  causes <- c(
-    other$cause,
-    if (by_place) unlike_ids(ends, cells, names, complete),
-    if (all(one_mode, nrow(ends) > 2, ends[, 1] == ends[, 2])) {
-      "every row would be a loop"
-    },
-    if (!is.null(rival)) "another pair of columns shares more ids"
-  )
-  if (length(causes) > 0) {
-    readings <- c(other$reading, column_readings(cells, columns, rival))
-    list(cause = causes[[1]], readings = readings)
-  }
-}
-
-column_readings <- function(cells, columns, rival) {
-  if (is_time(cells[, columns[[1]]]) && ncol(cells) > max(columns)) {
-    rival <- rival %||% (columns[[2]] + 0:1)
-  }
-  pairs <- unique(lapply(list(rival %||% columns, columns), as.double))
-  names(pairs) <- vapply(pairs, function(pair) {
-    paste("With the ends in columns", pair[1], "and", pair[2])
-  }, "")
-  lapply(pairs, function(pair) list(from = pair[1], to = pair[2]))
-}
-
-doubt_hints <- function(found, rows, calls) {
-  rows <- encodeString(shorten(gsub("\t", "  ", rows), 70))
-  c(
-    rlang::set_names(rows, ">"), sprintf("%s: %s", names(found$readings), calls)
+# Checks a list of edges once it is read, on all its rows, and warns of the
+# first doubt that no argument settles. The `table` has the columns of its
+# `ends`.
+check_edges <- function(input, table, draft) {
+  sides <- lapply(draft[c("from", "to")], tabulate, draft$size)
+  draft$uses <- sides$from + sides$to
+  pair <- pair_facts(draft$from, draft$to, sides)
+  warn_of(
+    input, table,
+    unless(input, c("from", "format"), format_doubt(table, draft, pair)) %||%
+      unless(input, "from", column_doubt(table, draft, pair)) %||%
+      unless(input, c("from", "weight"), grid_doubt(table, draft, pair)) %||%
+      unless(input, c("from", "header", "skip"), size_doubt(table, draft)) %||%
+      unless(input, c("header", "skip"), header_doubt(table, draft)) %||%
+      unless(input, "footer", footer_doubt(draft))
   )
 }
 
-other_format <- function(cells, names) {
-  if (ncol(cells) > 2 && nrow(cells) > 2 && looks_like_matrix(cells)) {
-    if (all(is_entry(cells[, ncol(cells)]))) {
-      list(
-        cause = "its cells look like those of a matrix",
-        reading = list("As a matrix" = list(format = "matrix"))
-      )
-    } else {
-      list(cause = "it looks like a matrix, whose labels must come first")
-    }
-  } else if (is.null(names) && looks_like_lists(cells)) {
-    list(
-      cause = "its rows look like those of an adjacency list",
-      reading = list("As an adjacency list" = list(format = "adjlist"))
+# `sides` counts how often each node stands at either end. `shared` is the share
+# of the nodes that stand at both.
+pair_facts <- function(from, to, sides) {
+  nodes <- lapply(sides, function(uses) which(uses > 0L))
+  both <- sum(sides[[2]][nodes[[1]]] > 0L)
+  size <- sum(lengths(nodes)) - both
+  list(
+    rows = length(from), nodes = nodes, size = size,
+    shared = both / max(size, 1),
+    loops = sum(from == to, na.rm = TRUE) / max(length(from), 1)
+  )
+}
+
+# Enough labels to tell their type, from all parts of a column.
+spread_of <- function(labels, at) {
+  valid_utf8(labels[at[seq(1, length(at), length.out = min(length(at), 1000))]])
+}
+
+format_doubt <- function(table, draft, pair) {
+  if (names_ends(table$names) || table$height < 2) {
+    NULL
+  } else if (resembles_matrix(table)) {
+    new_doubt(
+      "its cells look like those of a matrix",
+      list("As a matrix" = list(format = "matrix")), with_ends(table$ends)
+    )
+  } else if (resembles_lists(table, draft, pair)) {
+    new_doubt(
+      "its rows look like those of an adjacency list", as_lists(table),
+      with_ends(table$ends),
+      if (min(row_widths(table$cells)) > 2) with_ends(table$ends[[2]] + 0:1)
     )
   }
 }
 
-looks_like_matrix <- function(cells) {
+resembles_matrix <- function(table) {
+  cells <- table$cells
   # Labels may stand at either side.
-  inner <-
-    cells[, colMeans(matrix(is_entry(cells), nrow(cells))) == 1, drop = FALSE]
-  square <- nrow(inner) == ncol(inner) && ncol(inner) > 3 &&
-    all(as_numbers(diag(inner)) %in% c(0, NA))
-  ncol(inner) >= max(3, ncol(cells) - 1) && (square || all(inner %in% 0:1))
-}
-
-looks_like_lists <- function(cells) {
-  widths <- row_widths(cells)
-  listed <- cells[, -1, drop = FALSE]
-  links <- paste(cells[, 1], listed)[nzchar(listed)]
-  mutual <- all(paste(listed, cells[, 1])[nzchar(listed)] %in% links)
-  further <- setdiff(cells[, -(1:2)], "")
-  all(length(further) > 0, !grepl("^[#%{]", further)) && any(
-    length(unique(widths[widths > 1])) > 3,
-    !anyDuplicated(cells[, 1]) && !anyDuplicated(links) && any(
-      mutual,
-      length(unique(widths)) > 1 && sum(widths > 2) > 1 &&
-        mean(further %in% cells[, 1:2]) >= 0.5
+  numeric <- colSums(!matrix(is_entry(cells), nrow(cells))) == 0
+  inner <- cells[, numeric, drop = FALSE]
+  labels <- table$row_names %||% if (identical(table$names[1], "")) cells[, 1]
+  zeros <- matrix(entry_values(inner) %in% 0, nrow(inner))
+  ncol(inner) >= max(2, ncol(cells) - 1) && (
+    !all(is_numeral(labels)) || ncol(inner) > 2 && any(
+      min(mean(zeros[, 1:2]), mean(zeros[, -(1:2)])) >= 0.25, is_binary(inner),
+      table$height == ncol(inner) & table$height > most_edge_columns
     )
   )
 }
 
-shared_share <- function(a, b) {
-  length(setdiff(intersect(a, b), "")) / max(1, length(setdiff(c(a, b), "")))
-}
-
-is_time <- function(x) {
-  dates <-
-    "^(\\d{4}[-/]\\d\\d[-/]\\d\\d|\\d\\d[./]\\d\\d[./]\\d{4}|\\d\\d?:[0-5]\\d)"
-  seconds <- all(grepl("^1[0-9]{9}([0-9]{3})?$", x))
-  all(grepl(dates, x)) || (seconds && !is.unsorted(as.double(x)))
-}
-
-unlike_ids <- function(ends, cells, names, complete) {
-  marks <- function(set) nchar(gsub(paste0("[^", set, "]"), "", ends))
-  share <- function(holds) colMeans(matrix(holds, nrow(cells)))
-  syntax <- marks("([{") != marks("])}") | grepl("^([-<=>:|]+|\\{.*)$", ends)
-  packed <- share(grepl("\\S [(].+[)] \\S", cells)) == 1
-  fraction <- grepl("^[-+]?[0-9]*[.,][0-9]*[1-9]", ends) & is_numeral(ends)
-  apart <- shared_share(ends[, 1], ends[, 2]) == 0
-  wide <- ncol(cells) > 2
-  unpaired <- all(complete, wide, nrow(ends) >= 10, !anyDuplicated(ends[, 2]))
-  found <- c(
-    "its ends hold leftover syntax" = mean(syntax) > 0.25,
-    "its ends are in one column, as in `a (pp) b`: export it as SIF instead" =
-      any(packed & grepl("name", plain_name(names %||% ""))),
-    "it looks like a table of nodes" = all(
-      apart, !anyDuplicated(ends[, 1]), describes_nodes(names) | unpaired
-    ),
-    "one end looks like a time" =
-      all(apart, wide, xor(is_time(ends[, 1]), is_time(ends[, 2]))),
-    "one end holds measurements" =
-      all(apart, wide | nrow(ends) > 4, any(share(fraction) > 0.5)),
-    "every row would be the same edge" =
-      all(wide, nrow(ends) > 2, nrow(unique(ends)) == 1)
+# Rows of many lengths, or one row for each node with further nodes in it.
+resembles_lists <- function(table, draft, pair) {
+  cells <- table$cells
+  further <- setdiff(cells[, -seq_len(max(table$ends))], "")
+  if (length(further) == 0 || any(grepl("^[#%{]", further))) {
+    return(FALSE)
+  }
+  listed <- cells[, -1]
+  links <- paste(cells[, 1], listed)[nzchar(listed)]
+  once <- length(pair$nodes[[1]]) == pair$rows && !anyDuplicated(links)
+  widths <- unique(row_widths(cells))
+  worded <- !any(is_numeral(c(further, cells[, 1])))
+  is.null(table$names) && sum(widths > 1) + once > 3 || once && all(
+    pair$shared > 0, mean(further %in% draft$names) >= if (worded) 0.2 else 1,
+    worded | length(widths) > 1 | table$width > 3 |
+      all(paste(listed, cells[, 1]) %in% links)
   )
-  names(found)[found]
 }
 
-# Another pair of columns that is more like a pair of ends, or NULL.
-rival_ends <- function(cells, names, columns) {
-  distinct <- apply(cells, 2, function(x) length(unique(x)))
-  numeric <- numeric_columns(cells)
-  ours <- shared_share(cells[, columns[1]], cells[, columns[2]])
-  first <- as_numbers(cells[, columns[1]])
-  rising <- all(nrow(cells) >= 8, isFALSE(is.unsorted(first)))
-  # Ends that name one thing twice, or never vary, say nothing about edges.
-  idle <- nrow(unique(cells[, columns])) <= max(distinct[columns])
-  usable <- which(distinct >= 2 & !plain_name(names %||% "") %in% measure_words)
-  if (any(length(usable) < 2, ours > 0 & !rising, starts_with_kinds(names))) {
+# From this size on, a complete graph is seldom meant.
+least_odd_clique <- 8
+
+grid_doubt <- function(table, draft, pair) {
+  grid <- prod(lengths(pair$nodes))
+  if (pair$rows < min(grid, choose(draft$size, 2))) {
     return(NULL)
   }
-  pairs <- utils::combn(utils::head(usable, 30), 2)
-  scores <- apply(pairs, 2, function(pair) {
-    a <- cells[, pair[1]]
-    b <- cells[, pair[2]]
-    worded <- !any(numeric[pair])
-    # Counts and ratings share values too.
-    displaced <- distinct[setdiff(columns, pair)]
-    fitting <- any(
-      worded, pair[1] == columns[2], idle, isTRUE(displaced < distinct[pair[2]])
+  named <- nzchar(table$names %||% "any")
+  column <- setdiff(which(numeric_columns(table$cells) & named), table$ends)[1]
+  values <- as_numbers(if (!is.na(column)) table$read(column)$labels)
+  fewest <- if (0 %in% values) 3 else least_odd_clique
+  edges <- whole_edges(draft)
+  gridded <- table$width > 2 && min(lengths(pair$nodes)) > 2 &&
+    length(unique(edges$from * as.double(draft$size) + edges$to)) == grid
+  if (gridded || is_complete(edges, fewest)) {
+    ends <- with_ends(table$ends)
+    least <- 10^floor(log10(min(values[which(values > 0)], 1)))
+    strong <- c(ends[[1]], weight = column + 0, min_weight = least)
+    new_doubt(
+      "it joins every pair, as a matrix in long form would",
+      if (0 %in% values) list("With the pairs above 0" = strong), ends
     )
-    share <- shared_share(a, b)
-    (share + worded) * all(
-      fitting, mean(a == b) <= 0.02, share >= max(0.25, 2 * ours),
-      length(intersect(a, b)) >= 2 + all(numeric[pair])
-    )
-  })
-  if (max(scores) > 0) pairs[, which.max(scores)]
+  }
+}
+
+is_complete <- function(edges, least) {
+  pairs <- possible_edges(edges$size, edges$type)
+  pairs >= choose(least, 2) && length(edges$from) >= pairs &&
+    length(simple_edges(edges$from, edges$to, FALSE)$kept) == pairs
 }

@@ -1,155 +1,137 @@
-is_edge_list <- function(input) {
-  any(row_widths(input$table$cells) >= 2) || all(input$table$marked)
-}
-
-read_edge_list <- function(input) {
-  layout <- edge_layout(input, input$table)
-  if (is.na(layout$skip)) refuse_input(input, "empty", "it has only comments")
-  promise <- comment_promise(input, input$lines[seq_len(layout$skip)])
-  two_mode <- input$options$bipartite %||% promise$two_mode
-  if (is.null(input$options$from)) check_plausible(input, layout, two_mode)
-  note_dialect(input)
-  note_layout(input, layout)
-
-  rows <- edge_rows(input, layout)
-  records <- length(rows$line)
-  check_counts(input, 0, records)
-  if (is.null(input$options$from)) check_extra_fields(input, rows, layout)
-  input$lone_lines <- lone_lines(input, rows)
+read_edge_list <- function(input, table) {
+  options <- input$options
+  promise <- comment_promise(input, input$lines[seq_len(table$skip)])
+  table$ends <- if (is.null(options$from)) {
+    guess_ends(table$names, table$cells)
+  } else {
+    unname(vapply(options[c("from", "to")], find_column, 1L, input, table))
+  }
+  if (table$ends[[1]] == table$ends[[2]]) {
+    refuse("argument", "{.arg from} and {.arg to} must differ.", input$call)
+  }
+  rows <- edge_rows(input, table)
   check_promise(
-    input, promise$edges, records, "edge",
-    "If it was shortened on purpose, pass over the header with `skip`."
+    input, promise$edges, length(rows$line), "edge",
+    offer(input, list("As it is" = list(skip = table$skip + 0)))
   )
-  if (two_mode) note(input, "two-mode")
-  values <- rows$values
-  weights <- if (!is.null(rows$weight)) {
-    parse_weights(input, values[rows$weight], rows$line)
-  }
-  # A no-break space must not make a twin of a node.
-  odd <- grep("\\xc2\\xa0", values, perl = TRUE, useBytes = TRUE)
-  plain <- gsub("\u00a0", " ", values[odd], fixed = TRUE)
-  if (length(odd) > 0) {
-    values[odd] <- ifelse(plain %in% values, plain, values[odd])
-  }
-  label <- function(codes) restore_whole_numbers(input, values[codes])
-  graph_from_ends(
-    index_labels(rows$from, label), index_labels(rows$to, label),
-    graph_shape(input), two_mode, list(weight = weigh(input, weights))
+  labels <- restore_whole_numbers(rows$values, rows[c("from", "to")])
+  two_mode <- options$bipartite %||% promise$two_mode
+  draft <- c(
+    draft_from_ends(labels, rows$from, rows$to, two_mode),
+    list(weight = rows$weight, line = rows$line, directed = promise$directed)
   )
+  check_lone_rows(input, draft)
+  check_edges(input, table, draft)
+  draft$notes <- c(layout_notes(table, draft), draft$notes)
+  at <- match(TRUE, labels != rows$values, 0)
+  add_note(draft, "read ", quoted(rows$values[at]), " as ", labels[at])
 }
 
-# The columns of the rows that are edges, as positions in `values`.
-edge_rows <- function(input, layout) {
-  wanted <- c(layout$columns, layout$width + 0:1, layout$weight)
-  found <- read_rows(input, input$dialect, unique(wanted), layout$skip)
-  rows <- lapply(seq_along(unique(wanted)), function(i) found$cells[i, ])
-  rows <- rows[match(wanted, unique(wanted))]
-  names(rows) <- c("from", "to", "last", "extra", "weight")[seq_along(wanted)]
-  rows$line <- found$line
-  filled <- nzchar(found$values)
-  # Files that were joined end to end repeat their header.
-  header <- match(layout$names[layout$columns], found$values, 0)
-  doubtful <- which(
-    found$marked | !filled[rows$from] | rows$from == c(header, 0)[[1]]
+find_column <- function(column, input, table) {
+  names <- table$names
+  found <- if (is.character(column)) {
+    c(which(names == column), which(tolower(names) == tolower(column)))
+  } else if (column <= table$width) {
+    column
+  }
+  if (length(found) == 0) {
+    hint <- if (!is.null(names)) paste0("It has ", first_few(names, 20), ".")
+    cause <- paste("it has no column", describe(column))
+    refuse_input(input, "syntax", cause, hint, table$skip + is.null(names))
+  }
+  as.integer(found[[1]])
+}
+
+# The rows that are edges, with their ends as positions in `values`.
+edge_rows <- function(input, table) {
+  weight <- if (is.logical(input$options$weight %||% NA)) {
+    guess_weight(table$names, table$cells, table$ends)
+  } else {
+    find_column(input$options$weight, input, table)
+  }
+  found <- read_rows(
+    input, table$dialect, table$skip, c(table$ends, weight),
+    texts = if (is.null(weight)) NA else 2, labels = TRUE
   )
-  few <- lapply(rows, `[`, doubtful)
-  dropped <- doubtful[
-    !filled[few$from] & !filled[few$to] |
-      few$from %in% header[1] & few$to %in% header[2] |
-      found$marked[doubtful] &
-        (layout$numeric | !filled[few$to] | filled[few$extra])
-  ]
-  if (length(dropped) > 0) rows <- lapply(rows, `[`, -dropped)
-  c(rows, list(values = found$values, filled = filled))
+  check_counts(input, 0, length(found$line) - length(found$marked))
+  rows <- list(from = found$cells[1, ], to = found$cells[2, ])
+  rows$line <- found$line
+  if (!is.null(weight)) rows$weight <- found$cells[3, ]
+  named <- row_widths(rbind(table$names %||% ""))
+  width <- max(usual_width(table$cells), named, table$ends)
+  idle <- idle_rows(table, found, rows, width)
+  if (isTRUE(input$options$footer)) {
+    idle <- c(idle, utils::tail(setdiff(seq_along(rows$line), idle), 1))
+  }
+  if (is.null(input$options$from)) {
+    wide <- setdiff(which(found$width > width), idle)
+    check_extra_fields(input, table, found, wide, width)
+  }
+  if (length(idle) > 0) rows <- lapply(rows, `[`, -idle)
+  if (!is.null(weight)) {
+    rows$weight <- weights_at(input, found, rows$weight, rows$line)
+  }
+  c(rows, list(values = found$values))
+}
+
+# Rows without ends, comments, and the header again where files were joined.
+idle_rows <- function(table, found, rows, width) {
+  blank <- !is_filled(found$values)
+  words <- if (is.character(found$values)) found$values
+  header <- c(match(table$names[table$ends], words, 0), 0, 0)
+  at <- which(replace(blank, header[[1]], TRUE)[rows$from])
+  again <- rows$from[at] == header[[1]] & rows$to[at] == header[[2]]
+  marked <- found$marked
+  numeric <- numeric_columns(table$cells)[table$ends[[1]]] %in% TRUE
+  c(
+    at[again | blank[rows$from[at]] & blank[rows$to[at]]],
+    marked[numeric | blank[rows$to[marked]] | found$width[marked] > width]
+  )
 }
 
 # A surplus field can mean that a name was split in two, and the ends shifted.
-check_extra_fields <- function(input, rows, layout) {
-  wide <- which(rows$filled[rows$extra])
-  text <- function(column) rows$values[rows[[column]][wide]]
-  harmless <- grepl("^[#%{]", text("extra")) | grepl("^[{#%]", text("last")) |
-    (is_numeral(text("from")) & is_numeral(text("to"))) |
-    (layout$width == 2 & is_numeral(text("extra")))
-  if (!all(harmless)) {
-    refuse_wide_row(input, rows$line[wide[!harmless][[1]]], layout$width)
+check_extra_fields <- function(input, table, found, wide, width) {
+  numbered <- matrix(is_numeral(found$values[found$cells[1:2, wide]]), 2)
+  wide <- wide[colSums(numbered) < 2]
+  if (length(wide) > 0) {
+    more <- table$read(width + 0:1)
+    text <- lapply(more$codes, function(codes) more$labels[codes[wide]])
+    wrong <- nzchar(text[[2]]) & !(width == 2 & is_numeral(text[[2]])) &
+      !grepl("^[#%{]", text[[1]]) & !grepl("^[#%{]", text[[2]])
+    if (any(wrong)) {
+      refuse_wide_row(input, table, found$line[wide[wrong][[1]]], width)
+    }
   }
 }
 
-lone_lines <- function(input, rows) {
-  lone <- which(!rows$filled[rows$from] | !rows$filled[rows$to])
-  text <- rows$values[rows$from[lone]]
-  joined <- grepl("^[0-9]+[ \t,;|]+[0-9]+\\b", text)
+check_lone_rows <- function(input, draft) {
+  lone <- lone_rows(draft)
+  text <- draft$names[draft$from[lone]]
   refuse_first(
-    input, joined, text, rows$line[lone],
-    "has another separator than the rows before it"
+    input, grepl("^[0-9]+[ \t,;|]+[0-9]+\\b", text), text, draft$line[lone],
+    "%s has another separator than the rows before it"
   )
-  if (length(lone) > 0 && length(lone) == length(rows$line)) {
+  if (length(lone) > 0 && length(lone) == length(draft$line)) {
     refuse_input(
       input, "syntax", "no row has two endpoints",
-      "Name the separator with `sep`, or the columns with `from` and `to`.",
-      rows$line[[1]]
-    )
-  }
-  rows$line[lone]
-}
-
-check_plausible <- function(input, layout, two_mode) {
-  found <- table_doubt(
-    layout$body, layout$names, layout$columns, input$table$complete,
-    settled = c(
-      if (two_mode) "overlap", if (!is.null(input$options$format)) "format"
-    )
-  ) %||% size_line_doubt(input, layout)
-  if (!is.null(found)) {
-    calls <- vapply(found$readings, function(arguments) {
-      given <- utils::modifyList(input$given, arguments)
-      deparse1(rlang::call2("read_network", input$file, !!!given))
-    }, "")
-    line <-
-      input$table$line[seq_along(input$table$line) >= max(layout$first - 1, 1)]
-    refuse_input(
-      input, "ambiguous", found$cause,
-      doubt_hints(found, input$lines[utils::head(line, 3)], calls),
-      input$table$line[[layout$first]]
+      "Name the separator with `sep`, or the format with `format`.",
+      draft$line[[1]]
     )
   }
 }
 
-# A first row such as "34 78" may count the nodes and the edges below it.
-size_line_doubt <- function(input, layout) {
-  line <- input$table$line[layout$first]
-  size <- as_numbers(
-    c(utils::head(layout$body[, 1:2, drop = FALSE], 1), NA)[1:2]
-  )
-  ids <- as_numbers(layout$body[-1, 1:2])
-  spare <- size[[1]] - max(ids, -2)
-  counts <- layout$header == 0 && size[[2]] == input$line_count - line &&
-    spare >= 0 && spare <= if (input$table$complete) 1 else size[[1]]
-  if (isTRUE(counts) && size[[2]] > 3) {
-    list(
-      cause = "its first row may count the nodes and edges",
-      readings = list(
-        "Without that row" = list(skip = line),
-        "With it" = list(from = 1, to = 2)
-      )
-    )
-  }
-}
-
-note_layout <- function(input, layout) {
-  row <- if (layout$header > 0) layout$header else layout$first
-  if (row > 1) note(input, "skipped ", counted(row - 1, "line"), " at the top")
-  where <- paste("line", input$table$line[row])
-  if (layout$header > 0) {
-    ends <- paste(quoted(layout$names[layout$columns]), collapse = " and ")
-    note(input, "header at ", where, ", with the ends in ", ends)
+layout_notes <- function(table, draft) {
+  first <- draft$names[c(draft$from[1], draft$to[1])]
+  ends <- quoted(table$names[table$ends] %||% first)
+  layout <- if (is.null(table$names)) {
+    "no header, so line %d (%s - %s) is an edge"
   } else {
-    ends <- quoted(input$table$cells[row, layout$columns])
-    note(
-      input, "no header, so ", where, " (", ends[1], " - ", ends[2],
-      ") is an edge"
-    )
+    "header at line %d, with the ends in %s and %s"
   }
+  c(
+    if (table$titles > 0) paste("skipped", counted(table$titles, "line")),
+    sprintf(layout, table$skip + is.null(table$names), ends[1], ends[2])
+  )
 }
 
 # What the opening comments of a SNAP or KONECT file say about the rest.
@@ -164,33 +146,16 @@ comment_promise <- function(input, lines) {
     counts <- numbers("^\\s*[%#]\\s*(\\d+)\\s+(\\d+)\\s+(\\d+)\\s*$")[2:1]
   }
   if (any(grepl("dynamic", konect)) && is.null(input$options$from)) {
+    every <- list("With every edge that ever was" = list(from = 1, to = 2))
     refuse_input(
       input, "ambiguous", "in a dynamic KONECT file, -1 removes an edge",
-      "For every edge that ever was, pass `from = 1, to = 2`.", 1
+      offer(input, every), 1
     )
   }
   counts <- replace(counts[1:2], is.na(counts[1:2]), 0)
   check_counts(input, counts[[1]], counts[[2]], "its header claims")
-  list(edges = counts[[2]], two_mode = any(grepl("^\\W*bip", konect)))
-}
-
-# pandas saves a column of whole numbers with a gap as 1.0, 2.0; R saves a
-# double 100000 as 1e+05. Any other mix of spellings is taken at its word.
-restore_whole_numbers <- function(input, labels) {
-  odd <- if (any(is_numeral(utils::head(labels, 3)))) {
-    which(!is_count(labels) & nzchar(labels))
-  }
-  whole <- if (length(odd) == sum(nzchar(labels)) &&
-    all(grepl("^[0-9]+[.]0$", labels[odd]))) {
-    sub("[.]0$", "", labels[odd])
-  } else if (all(
-    grepl("^[1-9]([.][0-9]{1,9})?e[+](0[5-9]|1[0-4])$", labels[odd])
-  )) {
-    as_label(as.double(labels[odd]))
-  }
-  if (length(whole) == 0 || any(whole %in% labels)) {
-    return(labels)
-  }
-  note(input, "read ", quoted(labels[odd[1]]), " as ", whole[[1]])
-  replace(labels, odd, whole)
+  list(
+    edges = counts[[2]], two_mode = any(grepl("^\\W*bip", konect)),
+    directed = if (any(grepl("^\\W*(asym|Directed graph)\\b", lines))) TRUE
+  )
 }

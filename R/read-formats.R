@@ -1,7 +1,8 @@
 # Every format that we know, in the order in which they are tried. A row has a
-# recogniser, which sees what peek() prepares, and a reader. A file that no row
-# recognises is refused.
-network_formats <- function() {
+# recogniser, and a reader that returns a draft; see new_graph().
+
+# These are known by their opening, and may be all on one line.
+markup_formats <- function() {
   list(
     graphml = readable("GraphML", has_root("graphml"), read_graphml),
     gexf = readable("GEXF", has_root("gexf"), read_gexf),
@@ -10,7 +11,13 @@ network_formats <- function() {
     ),
     xml = foreign("XML other than GraphML or GEXF", opens("^\\s*<[?]xml")),
     json = readable("JSON", opens(json_opening), read_json_graph),
-    gml = readable("GML", opens(gml_opening, "gml"), read_gml),
+    gml = readable("GML", opens(gml_opening, "gml"), read_gml)
+  )
+}
+
+# These recognisers also see what peek() adds.
+line_formats <- function() {
+  list(
     mtx = readable("Matrix Market", is_mtx, read_mtx),
     pajek = readable("Pajek", opens(pajek_opening, "paj"), read_pajek),
     dot = foreign("a Graphviz DOT graph", opens(dot_opening, "gv"), paste(
@@ -24,7 +31,7 @@ network_formats <- function() {
     dimacs = foreign(
       "a DIMACS challenge graph",
       opens("^(c( [^\n]*)?\n|\n)*+p (sp|edges?|col|max|min|asn) +\\d+ +\\d+"),
-      paste("Keep only its `a` or `e` lines, and pass `from = 2, to = 3`.")
+      "Keep only its `a` or `e` lines, and pass `from = 2, to = 3`."
     ),
     lfs = foreign(
       "a Git LFS pointer", opens("^version https://git-lfs"),
@@ -36,9 +43,7 @@ network_formats <- function() {
     )),
     sif = readable("SIF", undescribed(is_sif), read_sif),
     metis = readable("METIS", undescribed(is_metis), read_metis),
-    adjlist = readable("adjacency list", undescribed(is_adjlist), read_adjlist),
-    matrix = readable("adjacency matrix", is_matrix, read_matrix),
-    edgelist = readable("edge list", is_edge_list, read_edge_list)
+    table = readable(NULL, function(input) TRUE, read_table)
   )
 }
 
@@ -56,8 +61,12 @@ igraph_hint <- function(format) {
   sprintf('Read it with `igraph::read_graph(file, "%s")`.', format)
 }
 
+table_formats <- c("adjlist", "matrix", "edgelist")
+
 format_names <- function() {
-  c(names(Filter(function(row) is.null(row$hint), network_formats())), "xlsx")
+  rows <- c(markup_formats(), line_formats())
+  titled <- Filter(function(row) length(c(row$title, row$read)) == 2, rows)
+  c(names(titled), table_formats, "xlsx")
 }
 
 json_opening <- "^\\s*(\\{\\s*\"[^\"]*\"\\s*:|\\[\\s*[\\[{])"
@@ -69,9 +78,11 @@ dot_opening <- paste0(
   "\\s*(\"[^\"]*\"|\\w+)?\\s*\\{"
 )
 
+extension_of <- function(input) tolower(sub(".*[.]", "", input$name))
+
 opens <- function(pattern, extension = NULL) {
   function(input) {
-    input$extension %in% extension ||
+    extension_of(input) %in% extension ||
       grepl(pattern, input$opening, perl = TRUE)
   }
 }
@@ -84,14 +95,13 @@ has_root <- function(name, extension = name) {
 # Arguments that describe a table say that the file is one.
 undescribed <- function(recognise) {
   function(input) {
-    described <- lengths(input$options[c("from", "header", "sep", "skip")]) > 0
-    !any(described) && recognise(input)
+    is_unsaid(input, "from", "header", "sep", "skip") && recognise(input)
   }
 }
 
 is_lgl <- function(input) {
   heads <- sub("^# ", "", grep("^# \\S+ *$", input$lines, value = TRUE))
-  input$extension == "lgl" || all(
+  extension_of(input) == "lgl" || all(
     startsWith(input$lines[[1]], "# "), lengths(input$words) <= 2,
     length(heads) == sum(startsWith(input$lines, "#")),
     any(heads %in% vapply(input$words, `[`, "", 1)), length(heads) > 1
@@ -102,26 +112,52 @@ is_tgf <- function(input) {
   mark <- which(startsWith(input$lines, "#"))
   ids <- sub("\\s.*", "", input$lines)
   nodes <- ids[seq_len(max(mark[1] - 1, 0, na.rm = TRUE))]
-  input$extension == "tgf" || identical(trimws(input$lines[mark]), "#") &&
+  extension_of(input) == "tgf" || identical(trimws(input$lines[mark]), "#") &&
     all(!anyDuplicated(nodes), ids[-(1:mark)] %in% c(nodes, ""), mark > 2)
 }
 
-read_format <- function(input) {
-  formats <- network_formats()
-  if (input$workbook) formats <- formats[c("matrix", "edgelist")]
-  format <- formats[[input$options$format %||% "none"]] %||%
+choose_format <- function(input) {
+  wanted <- input$options$format
+  if (input$workbook || any(wanted %in% table_formats)) wanted <- "table"
+  choose <- function(formats) {
+    if (!is.null(wanted)) {
+      return(formats[[wanted]])
+    }
     Find(function(format) format$recognise(input), formats)
+  }
+  format <- choose(markup_formats())
   if (is.null(format)) {
-    refuse_input(
-      input, "syntax", "no row has two endpoints, and it fits no other format",
-      "Name the separator with `sep`, or the format with `format`.",
-      input$table$line[[1]]
-    )
+    input <- peek(input)
+    format <- choose(line_formats())
   }
   if (is.null(format$read)) {
     cause <- paste0("it is ", format$title, ", which is not supported")
     refuse_input(input, "format", cause, format$hint)
   }
-  note(input, input$title <- format$title)
-  format$read(input)
+  input$format <- format
+  add_note(input, format$title)
+}
+
+# How many rows of a table decide what it is: more only if they are short.
+sample_rows <- c(least = 40, most = 2000)
+sample_bytes <- 2e6
+# How many lines, split into words, decide on another format.
+word_rows <- 200
+
+# Adds the first `lines`, and the `words` of those that are no comment.
+peek <- function(input) {
+  if (input$longest$width > input$options$max_line) {
+    cause <- paste("the line has", counted(input$longest$width, "byte"))
+    refuse_limit(input, "max_line", cause, line = input$longest$line)
+  }
+  fitting <- (sample_bytes * input$line_count) %/% max(length(input$bytes), 1)
+  rows <- max(sample_rows[["least"]], min(sample_rows[["most"]], fitting))
+  count <- min(sum(input$options$skip, rows), input$line_count)
+  input$lines <- cpp_lines(input$bytes, seq_len(count))
+  if (!any(grepl("\\S", input$lines))) {
+    refuse_input(input, "empty", "it is empty")
+  }
+  content <- grep("^\\s*([%#]|$)", input$lines, value = TRUE, invert = TRUE)
+  input$words <- split_words(substr(utils::head(content, word_rows), 1, 2000))
+  input
 }

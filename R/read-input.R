@@ -1,5 +1,8 @@
-# The state of one call of read_network(): its options, the file as unpacked and
-# decoded so far, and notes on what was detected.
+# An `input` is a plain list that describes what is being read. For a file it
+# has the `options`, those of them that were `given`, and `notes` on what was
+# detected. Each stage returns it with more: unpack() the `path` and `name` of
+# the plain file, decode() its `bytes` and `line_count`, and choose_format() the
+# `format`. For an R object it has the `object`, and the name of its `arg`.
 new_input <- function(file, options, given, call) {
   check_string(file, "file", call)
   if (grepl("^[[:alpha:]][[:alnum:]+.-]+://", file, useBytes = TRUE)) {
@@ -14,45 +17,29 @@ new_input <- function(file, options, given, call) {
   if (dir.exists(file) || file.access(file, 4) != 0) {
     refuse("file", "{.file {file}} is a folder, or may not be read.", call)
   }
-  input <- rlang::new_environment(list(
+  list(
     # A full path cannot be mistaken for "stdin" or "clipboard".
     file = file, path = normalizePath(file), name = basename(file),
     folder = tempfile("kcollapse"), options = options, given = options[given],
-    call = call, notes = character(), workbook = FALSE
-  ))
-  dir.create(input$folder)
-  input
-}
-
-# What the recognisers look at, each part made only if one asks for it.
-peek <- function(input) {
-  input$extension <- tolower(sub(".*[.]", "", input$name))
-  input$opening <- ascii_text(first_bytes(input$path))
-  # The sample stays small even when the lines are long.
-  rows <- min(2000, (2e6 * input$line_count) %/% max(file.size(input$path), 1))
-  skip <- min(input$options$skip %||% 0, input$line_count)
-  input$lines <- text_lines(input, skip + max(40, rows))
-  if (!any(grepl("\\S", input$lines))) {
-    refuse_input(input, "empty", "it is empty")
-  }
-  content <- grep("^\\s*([%#]|$)", input$lines, value = TRUE, invert = TRUE)
-  rlang::env_bind_lazy(
-    input,
-    words = split_words(substr(utils::head(content, 200), 1, 2000)),
-    dialect = detect_dialect(input), table = sample_rows(input)
+    call = call, workbook = FALSE
   )
 }
 
 scratch_file <- function(input) tempfile(tmpdir = input$folder)
 
-note <- function(input, ...) input$notes <- c(input$notes, paste0(...))
+# For an input or a draft.
+add_note <- function(x, ...) {
+  x$notes <- c(x$notes, paste0(..., recycle0 = TRUE))
+  x
+}
 
-note_dropped <- function(input, what) input$dropped <- c(input$dropped, what)
+is_unsaid <- function(input, ...) all(lengths(input$options[c(...)]) == 0)
 
 quoted <- function(x) encodeString(shorten(x, 40), quote = '"')
 
-# `cause` and `hint` are plain text, so they may quote the file.
+# `cause` and `hint` are plain text, so they may quote the input.
 refuse_input <- function(input, kind, cause, hint = NULL, line = NULL) {
+  if (is.null(input$file)) refuse_object(input, cause, hint)
   where <- if (!is.null(line)) " at line {as_label(line)}"
   refuse(c(kind, "read"), c(
     paste0("Cannot read {.file {input$file}}", where, ": {cause}."),
@@ -60,9 +47,44 @@ refuse_input <- function(input, kind, cause, hint = NULL, line = NULL) {
   ), input$call, line = line)
 }
 
-refuse_unsound <- function(input, reason, line) {
-  cause <- paste0("it is not sound ", input$title, " (", reason, ")")
-  refuse_input(input, "syntax", cause, line = line)
+refuse_object <- function(input, cause, hint = NULL) {
+  refuse("graph", c(
+    "{.arg {input$arg}} is not a usable network: {cause}.", hint_bullets(hint)
+  ), input$call)
+}
+
+# Refuses the first `text` that is `wrong`, which `cause` has as %s.
+refuse_first <- function(input, wrong, text, lines, cause, hint = NULL) {
+  if (any(wrong)) {
+    at <- which.max(wrong)
+    cause <- sprintf(cause, quoted(text[[at]]))
+    refuse_input(input, "syntax", cause, hint, lines[at])
+  }
+}
+
+refuse_unsound <- function(input, reason, line, hint = NULL) {
+  cause <- paste0("it is not sound ", input$format$title, " (", reason, ")")
+  refuse_input(input, "syntax", cause, hint, line)
+}
+
+# Neither R nor igraph gives a failure to allocate a class of its own.
+within_memory <- function(input, code) {
+  signs <- c(
+    "cannot allocate vector of size %0.1f Gb", "memory exhausted",
+    "cannot allocate vector of size %0.1f Mb", "cannot allocate",
+    "cannot allocate vector of size %0.f Kb", "could not allocate",
+    "memory exhausted (limit reached?)", "out of memory", "bad_alloc"
+  )
+  signs <- tolower(sub(" *%.*", "", gettext(signs, domain = "R")))
+  tryCatch(code, error = function(error) {
+    said <- tolower(valid_utf8(conditionMessage(error)))
+    starved <- any(vapply(signs[nzchar(signs)], grepl, NA, said, fixed = TRUE))
+    if (!starved || inherits(error, "kcollapse_error")) stop(error)
+    refuse_input(
+      input, "limit", "it needs more memory than R can get",
+      "Free some memory, or read it on a larger machine."
+    )
+  })
 }
 
 refuse_limit <- function(input, option, cause, limit = input$options[[option]],
@@ -93,8 +115,7 @@ check_promise <- function(input, promised, found, noun, hint = NULL) {
         "it is shorter than its header says, with ", big_number(found), " of ",
         counted(promised, noun)
       ),
-      paste(c("The download may have been cut off.", hint), collapse = " "),
-      input$line_count
+      c("The download may have been cut off.", hint), input$line_count
     )
   }
 }
@@ -117,7 +138,8 @@ check_read_options <- function(options, call) {
     quote = symbols("^[\"']?\\z", "a quotation mark, or empty"),
     comment = symbols("^[!-~]*\\z", "one string of characters"),
     skip = function(x, arg, call) check_whole(x, arg, 0, call = call),
-    header = check_flag, bipartite = check_flag, max_bytes = check_positive,
+    header = check_flag, footer = check_flag, bipartite = check_flag,
+    max_bytes = check_positive,
     from = name_or_number, to = name_or_number, sheet = name_or_number,
     weight = function(x, arg, call) {
       if (!rlang::is_bool(x)) name_or_number(x, arg, call)

@@ -1,96 +1,128 @@
 # Node-link JSON, as networkx, D3 and graphology write it, and Cytoscape's.
 read_json_graph <- function(input) {
   check_installed("jsonlite", "Reading JSON", input$call)
-  text <- paste(text_lines(input), collapse = "\n")
+  parts <- json_parts(parse_json(input))
+  if (is.null(parts$edges) || is.null(parts$nodes)) {
+    refuse_input(
+      input, "format", "it is JSON, but neither node-link nor Cytoscape JSON",
+      'It needs lists of "nodes" and of "links" or "edges".'
+    )
+  }
+  nodes <- json_records(parts$nodes, list(c(id = "id"), c(id = "key")))
+  edges <- json_records(parts$edges, list(
+    c(from = "source", to = "target"), c(from = "from", to = "to"),
+    c(from = "source", to = "to"), c(from = "from", to = "target")
+  ))
+  # graphology marks the undirected edges of a mixed graph.
+  undirected <- edges$data[["undirected"]] %||% FALSE
+  edges$directed <- parts$directed & !undirected %in% TRUE
+  draft_from_records(input, json_nodes(input, nodes, edges), edges)
+}
+
+parse_json <- function(input) {
+  outside_strings <- function(pattern, replacement, text) {
+    pattern <- paste0('"(?:[^"\\\\]++|\\\\.)*+"(*SKIP)(*FAIL)|', pattern)
+    gsub(pattern, replacement, text, perl = TRUE, useBytes = TRUE)
+  }
   # Python writes these, though JSON has no such numbers.
-  text <- gsub(
-    '"(?:[^"\\\\]++|\\\\.)*+"(*SKIP)(*FAIL)|NaN|-?Infinity', "null", text,
-    perl = TRUE
-  )
+  text <- outside_strings("NaN|-?Infinity", "null", rawToChar(input$bytes))
+  # Whole numbers too long for a double are ids.
+  text <- outside_strings("(?<![\\w.+-])(-?\\d{16,}+)(?![.eE])", '"\\1"', text)
+  Encoding(text) <- "UTF-8"
   valid <- jsonlite::validate(text)
   if (!valid) {
     before <- utils::head(charToRaw(text), max(attr(valid, "offset") - 1, 0))
     reason <- sub("[.]?\n.*", "", valid_utf8(attr(valid, "err")))
     refuse_unsound(input, reason, length(find_bytes("\n", before)) + 1)
   }
-  parts <- attempt(
-    json_parts(jsonlite::parse_json(text, bigint_as_char = TRUE))
-  )
-  if (!is.list(parts$edges) ||
-    !all(
-      vapply(c(parts$nodes, parts$edges), rlang::is_dictionaryish, NA) &
-        vapply(c(parts$nodes, parts$edges), is.list, NA)
-    )) {
-    refuse_input(
-      input, "format", "it is JSON, but neither node-link nor Cytoscape JSON",
-      'It needs lists of "nodes" and of "links" or "edges".'
-    )
-  }
-  nodes <- json_records(parts$nodes, c("id", "key"))
-  edges <- json_records(parts$edges, c("source", "from"), c("target", "to"))
-  ids <- nodes$ids[[1]]
-  ends <- unlist(edges$ids)
-  # Without ids, D3's links give a node's name or its place.
-  if (all(is.na(ids))) ids <- as_label(nodes$data[["name"]] %||% ids)
-  if (length(ids) == 0) ids <- unique(ends[!is.na(ends)])
-  if (!all(ends %in% ids) && !any(is_count(ids)) && all(is_count(ends))) {
-    nodes$data$name <- nodes$data[["name"]] %||% ids
-    ids <- as.character(seq_along(ids) - 1)
-  }
-  graph_from_records(input, list(id = ids, data = nodes$data), list(
-    from = edges$ids[[1]], to = edges$ids[[2]], data = edges$data,
-    directed = parts$directed
-  ))
+  json <- attempt(jsonlite::parse_json(text))
+  if (is.list(json) && !inherits(json, "condition")) json else list()
 }
 
 json_parts <- function(json) {
-  directed <- !isFALSE(json[["directed"]]) &&
-    (isTRUE(json[["directed"]]) || !is.null(json[["elements"]]))
+  member <- function(x, name) if (is.list(x)) x[[name]]
+  type <- member(json[["options"]], "type")
+  declared <- json[["directed"]] %||%
+    (!is.null(json[["elements"]]) || any(type %in% c("directed", "mixed")))
   json <- json[["elements"]] %||% json
-  opened <- function(items) {
-    lapply(items, function(item) {
-      inner <- item[["data"]] %||% item[["attributes"]]
-      if (is.list(inner)) {
-        c(inner, item[setdiff(names(item), names(inner))])
-      } else {
-        item
-      }
-    })
-  }
-  edges <- json[["links"]] %||% json[["edges"]]
   if (is.null(names(json))) {
-    items <- opened(json)
-    is_edge <- vapply(items, function(item) "source" %in% names(item), NA)
+    linking <- vapply(json, function(item) {
+      "source" %in% c(names(item), names(member(item, "data")))
+    }, NA)
+    edges <- if (any(linking)) json[linking]
+    json <- list(nodes = json[!linking], edges = edges)
+    declared <- TRUE
+  }
+  list(
+    nodes = json_entries(member(json, "nodes") %||% list()),
+    edges = json_entries(member(json, "links") %||% member(json, "edges")),
+    directed = isTRUE(declared)
+  )
+}
+
+# The members of a list of objects, or NULL if it is none. Those of an inner
+# "data" or "attributes" come last, and so prevail.
+json_entries <- function(items) {
+  flat <- function(items, owner) {
+    value <- as.list(unlist(unname(items), recursive = FALSE))
     list(
-      nodes = items[!is_edge], edges = if (any(is_edge)) items[is_edge],
-      directed = TRUE
+      owner = rep(owner, lengths(items)), key = rlang::names2(value),
+      value = unname(value)
     )
-  } else if (!is.null(edges)) {
-    list(
-      nodes = opened(json[["nodes"]]), edges = opened(edges),
-      directed = directed
-    )
+  }
+  if (!is.list(items) || !all(vapply(items, is.list, NA))) {
+    return(NULL)
+  }
+  entries <- flat(items, seq_along(items))
+  inner <- which(entries$key %in% c("data", "attributes"))
+  inner <- inner[vapply(entries$value[inner], is.list, NA)]
+  if (all(nzchar(entries$key))) {
+    entries <- Map(c, entries, flat(entries$value[inner], entries$owner[inner]))
+    c(entries, count = length(items))
   }
 }
 
-# Each argument in `...` gives the keys under which an id may stand.
-json_records <- function(items, ...) {
-  values <- unlist(unname(items), recursive = FALSE)
-  key <- as.character(names(values))
-  owner <- rep(seq_along(items), lengths(items))
+# `spellings` are the keys under which the ids may stand.
+json_records <- function(entries, spellings) {
+  complete <- vapply(spellings, function(keys) all(keys %in% entries$key), NA)
+  ids <- spellings[[which.max(complete)]]
+  type <- vapply(entries$value, typeof, "")
+  text <- rep(NA_character_, length(type))
+  for (plain in c("character", "integer", "double", "logical")) {
+    text[type == plain] <- as_label(unlist(entries$value[type == plain]))
+  }
   # networkx writes a tuple that is a node as a list.
-  kept <- lengths(values) > 0 & (key %in% c(...) | !vapply(values, is.list, NA))
-  text <- vapply(
-    values[kept], function(x) toString(as_label(unlist(x))), "",
-    USE.NAMES = FALSE
-  )
-  typed <- !vapply(values[kept], is.character, NA) & !key[kept] %in% c(...)
-  data <- spread_attributes(owner[kept], key[kept], text, typed, length(items))
-  used <- vapply(list(...), function(keys) intersect(keys, names(data))[1], "")
-  list(
-    ids = lapply(
-      used, function(name) data[[name]] %||% rep(NA_character_, length(items))
-    ),
-    data = data[setdiff(names(data), used)]
-  )
+  tuples <- which(type == "list" & entries$key %in% ids)
+  text[tuples] <- vapply(entries$value[tuples], function(tuple) {
+    toString(as_label(unlist(tuple)))
+  }, "")
+  kept <- !is.na(text)
+  spread_attributes(count = entries$count, ids = ids, list(
+    owner = entries$owner[kept], key = entries$key[kept], value = text[kept],
+    typed = type[kept] != "character"
+  ))
+}
+
+# The nodes, under the ids by which the edges know them. D3 and networkx 1 may
+# link them by name, or by their place in the list.
+json_nodes <- function(input, nodes, edges) {
+  ends <- unique(c(edges$from, edges$to))
+  if (all(is.na(nodes$id))) {
+    nodes$id <- as_label(nodes$data[["name"]] %||% nodes$id)
+  }
+  if (length(nodes$id) == 0) nodes$id <- ends[!is.na(ends)]
+  places <- as.character(seq_along(nodes$id) - 1L)
+  if (all(ends %in% nodes$id) || !all(ends %in% places)) {
+    return(nodes)
+  }
+  if (any(is_digits(nodes$id))) {
+    doubt("reading", c(
+      "The links of {.file {input$file}} were read as places in its list of
+       nodes, since {quoted(setdiff(ends, nodes$id)[1])} is no node's id.",
+      i = "If they are ids, add the missing nodes to the file."
+    ))
+  }
+  nodes$data$name <- nodes$data[["name"]] %||% nodes$id
+  nodes$id <- places
+  nodes
 }

@@ -1,36 +1,9 @@
-# Where an edge list starts, whether it has a header, and which columns hold the
-# ends. `sample` is a table's first rows; see sample_rows().
-edge_layout <- function(input, sample) {
-  options <- input$options
-  cells <- sample$cells
-  header <- if (isFALSE(options$header)) 0 else find_header(sample, options)
-  first <- if (header > 0) header + 1 else first_edge_row(sample, options)
-  body <- rows_after(sample, first - 1)
-  names <- if (header > 0) header_names(cells[header, ], body)
-  place <- function(column) {
-    find_column(input, column, names, ncol(body), sample$line[max(header, 1)])
-  }
-  columns <- if (is.null(options$from)) {
-    guess_ends(names, body)
-  } else {
-    c(place(options$from), place(options$to))
-  }
-  if (columns[[1]] == columns[[2]]) {
-    refuse("argument", "{.arg from} and {.arg to} must differ.", input$call)
-  }
-  list(
-    skip = if (header > 0) sample$line[header] else sample$line[first] - 1,
-    header = header, first = first, names = names, columns = columns,
-    body = body,
-    weight = if (is.logical(options$weight %||% NA)) {
-      guess_weight(names, body, columns)
-    } else {
-      place(options$weight)
-    },
-    width = max(usual_width(body), row_widths(rbind(names %||% "")), columns),
-    numeric = nrow(body) > 0 && numeric_columns(body)[columns[[1]]] %in% TRUE
-  )
-}
+# Where a table starts, and whether it has a header. `sample` is its first rows;
+# see first_rows().
+
+# How far down a header is looked for, and a first edge.
+most_titles <- 30
+most_comments <- 200
 
 usual_width <- function(cells) {
   counts <- tabulate(row_widths(cells))
@@ -48,8 +21,12 @@ rows_after <- function(sample, row) {
 
 # The header's row in the sample, or 0.
 find_header <- function(sample, options) {
+  if (isFALSE(options$header)) {
+    return(0)
+  }
   wanted <- unlist(Filter(is.character, options[c("from", "to", "weight")]))
-  found <- spot_header(sample, wanted, if (is.null(options$skip)) 30 else 1)
+  reach <- if (is.null(options$skip)) most_titles else 1
+  found <- spot_header(sample, wanted, reach)
   if (found > 0 || !any(options$header, length(wanted) > 0)) {
     return(found)
   }
@@ -81,9 +58,10 @@ is_header <- function(names, below, wanted, marked) {
   ends <- endpoint_columns(names) %||% if (starts_with_kinds(names)) 1:2
   if (!any(nchar(below[, 1:2]) == 1)) ends <- ends %||% lettered_columns(names)
   fits <- nrow(below) == 0 ||
-    row_widths(rbind(names)) <= max(2, row_widths(below), ends)
+    row_widths(rbind(names)) <= max(2, row_widths(below), if (!marked) ends)
   full <- sum(nzchar(names)) >= max(2, usual_width(below) - 1)
-  any(
+  # A comment may name the ends amid other words.
+  any(fits, !marked, setequal(ends, 1:2)) && any(
     # pandas and write.csv() put row numbers under an empty corner.
     all(!nzchar(names[[1]]), full, counts_rows(below[, 1])),
     tops_numbers(names, below) & (!is.null(ends) | all(!marked, fits, full)),
@@ -113,7 +91,7 @@ is_edge_row <- function(row, below) {
 
 # Without a header, rows that can only be comments or titles are passed over.
 first_edge_row <- function(sample, options) {
-  for (row in seq_len(min(nrow(sample$cells), 200))) {
+  for (row in seq_len(min(nrow(sample$cells), most_comments))) {
     cells <- sample$cells[row, ]
     below <- rows_after(sample, row)
     skipped <- if (sample$marked[row]) {
@@ -148,7 +126,7 @@ is_title <- function(cells, below) {
   if (all(numeric_columns(below[usual, 1:2, drop = FALSE]))) {
     return(any(
       words[[1]] & !is_numeral(cells[[2]]),
-      any(words) & sum(nzchar(cells)) > 2 & surplus != 0
+      any(words[-1]) & sum(nzchar(cells)) > 2 & surplus != 0
     ))
   }
   startsWith(cells[[1]], "sep=") ||
@@ -160,25 +138,8 @@ header_names <- function(names, body) {
   names[[1]] <- sub("^[#%]+\\s*", "", names[[1]])
   widths <- row_widths(body)
   shifted <- length(widths) > 0 && all(widths == row_widths(rbind(names)) + 1)
-  if (shifted && counts_rows(body[, 1])) c("", names[-length(names)]) else names
-}
-
-counts_rows <- function(column) {
-  length(column) > 1 && all(is_count(column)) && column[[1]] %in% 0:1 &&
-    all(diff(as.double(column)) == 1)
-}
-
-find_column <- function(input, column, names, width, line) {
-  found <- if (is.character(column)) {
-    c(which(names == column), which(tolower(names) == tolower(column)))
-  } else if (column <= width) {
-    column
-  }
-  if (length(found) == 0) {
-    hint <- if (!is.null(names)) paste0("It has ", first_few(names, 20), ".")
-    refuse_input(
-      input, "syntax", paste("it has no column", describe(column)), hint, line
-    )
-  }
-  as.integer(found[[1]])
+  shared <- function(at) sum(body[, at[1]] %in% body[, at[2]])
+  shifted <- shifted && (counts_rows(body[, 1]) || ncol(body) > 2 &&
+    all(!anyDuplicated(body[, 1]), shared(1:2) == 0, shared(2:3) > 0))
+  if (shifted) c("", names[-length(names)]) else names
 }

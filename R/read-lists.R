@@ -1,134 +1,126 @@
 # METIS, SIF and adjacency lists, whose lines each list the neighbours of one
 # node.
 
-is_metis <- function(input) {
-  rows <- input$words
-  size <- as_numbers(unlist(rows[1]))
-  degrees <- lengths(rows[-1])
-  sampled <- length(input$lines) < input$line_count || length(rows) == 200
-  input$extension %in% c("graph", "metis") || isTRUE(all(
-    length(size) %in% 2:4, is_count(unlist(rows)),
-    size[1] == input$line_count - sum(startsWith(input$lines, "%")) - 1,
-    length(degrees) > 2, any(degrees != 2),
-    if (sampled) length(unique(degrees)) > 1 else sum(degrees) == 2 * size[2]
-  ))
+offer_edge_list <- function(input) {
+  offer(input, list("As a list of edges" = list(format = "edgelist")))
 }
 
-metis_header <- function(input, text, line) {
-  fields <- unlist(split_words(text))
+# What a METIS size line says, or NULL if it is none. A node's line has
+# `leading` numbers, and then a neighbour at every `stride`.
+metis_header <- function(fields) {
   code <- c(fields, "0")[3]
-  if (!length(fields) %in% 2:4 || !all(is_count(fields)) ||
-    !grepl("^[01]{1,3}$", code)) {
-    refuse_input(
-      input, "syntax", "the METIS size line is missing or malformed",
-      'If this is an edge list, pass `format = "edgelist"`.', line
+  if (length(fields) %in% 2:4 && all(is_digits(fields)) &&
+    grepl("^[01]{1,3}$", code)) {
+    fields <- as.double(fields)
+    # The digits stand for edge weights, node weights and node sizes.
+    has <- as.double(code) %/% c(1, 10, 100) %% 10
+    list(
+      nodes = fields[[1]], edges = fields[[2]], stride = 1 + has[[1]],
+      leading = has[[2]] * max(1, fields[4], na.rm = TRUE) + has[[3]]
     )
   }
-  fields <- as.double(fields)
-  check_counts(input, fields[[1]], fields[[2]], "its header claims", line)
-  # The digits say whether there are edge weights, node weights and node sizes.
-  has <- as.double(code) %/% c(1, 10, 100) %% 10
-  list(
-    nodes = fields[[1]], edges = fields[[2]], stride = 1 + has[[1]],
-    leading = has[[2]] * max(1, fields[4], na.rm = TRUE) + has[[3]]
+}
+
+is_metis <- function(input) {
+  header <- metis_header(unlist(input$words[1]))
+  widths <- lengths(input$words[-1])
+  sampled <- length(input$lines) < input$line_count ||
+    length(input$words) == word_rows
+  expected <- 2 * header$edges * header$stride + header$nodes * header$leading
+  extension_of(input) %in% c("graph", "metis") || !is.null(header) && all(
+    is_digits(unlist(input$words)), length(widths) > 2,
+    header$nodes == input$line_count - sum(startsWith(input$lines, "%")) - 1,
+    any(widths != length(input$words[[1]])), any(widths != 2),
+    if (sampled) length(unique(widths)) > 1 else sum(widths) == expected
   )
 }
 
 read_metis <- function(input) {
-  lines <- text_lines(input)
-  line <- grep("^\\s*%", lines, invert = TRUE)
-  line <- line[cumsum(grepl("\\S", lines[line])) > 0]
-  header <- metis_header(input, lines[line[1]], c(line, 1)[[1]])
-  line <- line[-1]
-  words <- split_words(lines[line])
-  owner <- rep(seq_along(words), lengths(words))
-  place <- sequence(lengths(words)) - header$leading
-  listed <- place > 0 & (place - 1) %% header$stride == 0
-  from <- owner[listed]
-  if (any(owner > header$nodes)) {
-    refuse_input(
-      input, "syntax",
-      paste("its header promises only", counted(header$nodes, "node")),
-      'If this is an edge list, pass `format = "edgelist"`.',
-      line[[owner[owner > header$nodes][[1]]]]
+  # Blank lines are nodes, so comments are kept until the lines are counted.
+  words <- read_words(input, new_dialect(markers = ""), numeric = TRUE)
+  marked <- words$place == 1L & startsWith(words$values, "%")[words$code]
+  line <- setdiff(seq_len(input$line_count), words$line[marked])
+  line <- line[line >= c(intersect(words$line, line), Inf)[[1]]]
+  owner <- match(words$line, line) - 1L
+  header <- metis_header(words_at(input, utils::head(line, 1)))
+  if (is.null(header)) {
+    refuse_unsound(
+      input, "the size line is missing or malformed", c(line, 1)[[1]],
+      offer_edge_list(input)
     )
   }
+  check_counts(input, header$nodes, header$edges, "its header claims", line[1])
+  surplus <- which(owner > header$nodes)
+  if (length(surplus) > 0) {
+    cause <- paste("its header promises only", counted(header$nodes, "node"))
+    refuse_input(
+      input, "syntax", cause, offer_edge_list(input), words$line[surplus[[1]]]
+    )
+  }
+  place <- words$place - header$leading
+  at <- which(owner > 0L & place > 0 & (place - 1) %% header$stride == 0)
   # Editors strip the empty lines of isolated nodes from the end of a file.
-  if (length(from) < 2 * header$edges) {
-    check_promise(input, header$nodes, length(words), "node line")
+  if (length(at) < 2 * header$edges) {
+    check_promise(input, header$nodes, length(line) - 1, "node line")
   }
-  to <- check_indices(input, unlist(words)[listed], header$nodes, line[from])
-  edges <- (length(from) + sum(from == to)) %/% 2
+  draft <- list(size = header$nodes, from = owner[at], to = nodes_at(
+    input, words, words$code[at], header$nodes, words$line[at]
+  ))
+  edges <- (length(at) + sum(draft$from == draft$to)) %/% 2
   check_promise(input, header$edges, edges, "edge")
-  weight <- if (header$stride > 1) {
-    parse_weights(input, unlist(words)[which(listed) + 1], line[from])
+  if (header$stride > 1) {
+    draft$weight <- weights_at(input, words, words$code[at + 1], words$line[at])
   }
-  graph_from_entries(
-    numbered_axes(header$nodes), from, to, graph_shape(input),
-    weigh(input, weight)
-  )
+  if (input$options$directed) draft else fold_mirrors(draft)
 }
 
 is_sif <- function(input) {
   rows <- input$words
   types <- vapply(rows[lengths(rows) > 1], `[[`, "", 2)
   usual <- c("pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts")
-  input$extension == "sif" || all(
+  extension_of(input) == "sif" || all(
     length(types) > 0, types %in% usual, lengths(rows) != 2
   )
 }
 
-is_adjlist <- function(input) {
-  input$extension %in% c("adjlist", "adj") && !is_matrix(input)
-}
-
 read_sif <- function(input) {
-  lines <- text_lines(input)
-  lines[is_plain_comment(lines, list(markers = "#", strict = FALSE))] <- ""
   # In a file with tabs, names may contain spaces.
-  sep <- if (any(grepl("\\S\t+\\S", lines))) "\\s*\t\\s*" else "[ \t]+"
-  words <- strsplit(trimws(lines), sep, perl = TRUE)
-  if (any(lengths(words) == 2)) {
+  split <- function(sep) {
+    read_words(input, new_dialect(sep, markers = "#", strict = FALSE))
+  }
+  words <- split("\t")
+  if (all(words$place == 1L)) words <- split(" ")
+  short <- which(words$last == 2L)
+  if (length(short) > 0) {
     refuse_input(
       input, "syntax", "a SIF row needs a node, a type and its targets",
-      'If this is an edge list, pass `format = "edgelist"`.',
-      which.max(lengths(words) == 2)
+      offer_edge_list(input), words$line[short[[1]]]
     )
   }
-  graph_from_lists(input, words, leading = 2)
+  draft_from_lists(words, leading = 2L)
 }
 
-read_adjlist <- function(input) {
-  lines <- text_lines(input)
-  skipped <- seq_along(lines) <= input$options$skip %||% 0
-  lines[skipped | has_marker(lines, input$dialect)] <- ""
-  if (any(grepl("[{]", lines))) {
+read_adjlist <- function(input, dialect) {
+  dialect$strict <- TRUE
+  words <- read_words(input, dialect, sum(input$options$skip))
+  braced <- grepl("{", words$values, fixed = TRUE)[words$code]
+  if (any(braced)) {
     refuse_input(
       input, "format", "multi-line adjacency lists are not supported",
-      "In networkx, save it with write_graphml().", grep("[{]", lines)[[1]]
+      "In networkx, save it with write_graphml().",
+      words$line[which.max(braced)]
     )
   }
-  sep <- sub("^ $", " \t", input$dialect$sep)
-  field <- gsub(
-    "Q", input$dialect$quote, "Q[^Q]*Q|"
-  )[nzchar(input$dialect$quote)]
-  found <- gregexpr(paste0(field, "[^\\Q", sep, "\\E]+"), lines, perl = TRUE)
-  words <- lapply(regmatches(lines, found), function(row) {
-    row <- sub("^([\"'])(.*)\\1$", "\\2", trimws(row))
-    row[nzchar(row)]
-  })
-  graph_from_lists(input, words, leading = 1)
+  draft_from_lists(words, leading = 1L)
 }
 
 # Each row has a node first, and its neighbours after the `leading` words.
-graph_from_lists <- function(input, words, leading) {
-  counts <- lengths(words)
-  words <- as.character(unlist(words))
-  place <- sequence(counts)
-  lone <- rep(counts == 1, counts)
-  kept <- place > leading | lone
-  graph_from_ends(
-    index_labels(words[seq_along(words) - place + 1][kept]),
-    index_labels(replace(words, lone, "")[kept]), graph_shape(input)
+draft_from_lists <- function(words, leading) {
+  lone <- words$last == 1L
+  at <- which(words$place > leading | lone)
+  # The first value is the empty one.
+  draft_from_ends(
+    words$values, words$code[at - words$place[at] + 1L],
+    replace(words$code, lone, 1L)[at]
   )
 }

@@ -15,8 +15,8 @@ has_mtx_size_line <- function(input) {
     length(rows) > 1, lengths(rows[-1]) == 2, size[1] == size[2],
     size[3] >= length(rows) - 1
   )
-  length(size) == 3 && all(is_count(rows[[1]])) &&
-    (input$extension == "mtx" || fits)
+  length(size) == 3 && all(is_digits(rows[[1]])) &&
+    (extension_of(input) == "mtx" || fits)
 }
 
 read_mtx <- function(input) {
@@ -25,71 +25,79 @@ read_mtx <- function(input) {
   dense <- grepl("\\barray\\b", banner)
   at <- grep("^\\s*(%|$)", lines, invert = TRUE)[1]
   size <- unlist(split_words(lines[at]))
-  if (length(size) != 3 - dense || !all(is_count(size))) {
+  if (length(size) != 3 - dense || !all(is_digits(size))) {
     line <- min(at, input$line_count, na.rm = TRUE)
-    refuse_unsound(input, "the size line is missing or malformed", line)
+    refuse_unsound(
+      input, "the size line is missing or malformed", line,
+      offer_edge_list(input)
+    )
   }
   size <- as.double(size)
   two_mode <- input$options$bipartite %||% (size[[1]] != size[[2]])
   nodes <- if (two_mode) size[[1]] + size[[2]] else max(size[1:2])
   check_counts(input, nodes, c(size, 0)[[3]], "its header claims", at)
-  if (two_mode) note(input, "two-mode")
 
-  dialect <- list(sep = " ", quote = "", markers = "%", strict = TRUE)
-  rows <- read_rows(input, dialect, 1:4, at)
-  body <- lapply(c(i = 1, j = 2, real = 3, imaginary = 4), function(column) {
-    rows$values[rows$cells[column, ]]
-  })
-  body$line <- rows$line
-  entries <- (if (dense) dense_entries else sparse_entries)(
-    input, body, size, banner
-  )
-  axes <- numbered_axes(if (two_mode) size[1:2] else nodes)
-  mirrored <- grepl("symmetric|hermitian", banner) && input$options$directed
-  graph_from_entries(
-    axes, c(entries$i, if (mirrored) entries$j),
-    c(entries$j, if (mirrored) entries$i), graph_shape(input),
-    weigh(input, rep(entries$weight, 1 + mirrored))
-  )
+  rows <- read_rows(input, new_dialect(), at, columns = 1:4, texts = 0)
+  read <- if (dense) dense_entries else sparse_entries
+  entries <- read(input, rows, size, banner)
+  draft <- if (two_mode) {
+    sides <- lapply(size[1:2], function(side) as.character(seq_len(side)))
+    two_mode_draft(sides[[1]], sides[[2]], entries$from, entries$to)
+  } else {
+    list(size = nodes, from = entries$from, to = entries$to)
+  }
+  draft$weight <- entries$weight
+  if (two_mode) {
+    return(draft)
+  }
+  if (grepl("symmetric|hermitian", banner)) {
+    draft$directed <- FALSE
+  } else if (grepl("general", banner)) {
+    draft$directed <- if (anyNA(mirror_of(draft))) TRUE
+  }
+  if (input$options$directed) draft else fold_mirrors(draft)
 }
 
-check_entry_count <- function(input, body, promised) {
-  check_promise(input, promised, length(body$line), "entry line")
-  if (length(body$line) > promised) {
+check_entry_count <- function(input, lines, promised) {
+  check_promise(input, promised, length(lines), "entry line")
+  if (length(lines) > promised) {
     cause <- paste("its header promises only", counted(promised, "entry line"))
-    refuse_input(input, "syntax", cause, line = body$line[[promised + 1]])
+    refuse_input(input, "syntax", cause, line = lines[[promised + 1]])
   }
 }
 
-is_zero <- function(text) as_numbers(text) %in% 0
-
-sparse_entries <- function(input, body, size, banner) {
-  check_entry_count(input, body, size[[3]])
-  zero <- !grepl("pattern", banner) & is_zero(body$real) &
-    (!grepl("complex", banner) | is_zero(body$imaginary))
+sparse_entries <- function(input, rows, size, banner) {
+  check_entry_count(input, rows$line, size[[3]])
+  zero <- rows$numbers %in% 0
+  linked <- grepl("pattern", banner) | !zero[rows$cells[3, ]] |
+    (grepl("complex", banner) & !zero[rows$cells[4, ]])
+  node <- function(i) {
+    nodes_at(input, rows, rows$cells[i, ], size[[i]], rows$line)
+  }
   list(
-    i = check_indices(input, body$i, size[[1]], body$line)[!zero],
-    j = check_indices(input, body$j, size[[2]], body$line)[!zero],
-    weight = if (any(nzchar(body$real))) {
-      parse_weights(input, body$real, body$line)[!zero]
+    from = node(1)[linked], to = node(2)[linked],
+    weight = if (any(rows$width > 2)) {
+      weights_at(input, rows, rows$cells[3, ], rows$line)[linked]
     }
   )
 }
 
 # Values by column: all of them, or the lower triangle of a symmetric matrix.
-dense_entries <- function(input, body, size, banner) {
+dense_entries <- function(input, rows, size, banner) {
   halved <- grepl("symmetric|hermitian", banner)
   side <- size[[1]] - grepl("skew", banner)
   check_entry_count(
-    input, body, if (halved) side * (side + 1) / 2 else prod(size)
+    input, rows$line, if (halved) side * (side + 1) / 2 else prod(size)
   )
-  wrong <- !is_numeral(body$i) | (halved && size[[1]] != size[[2]])
-  refuse_first(input, wrong, body$i, body$line, "does not fit the matrix")
+  weight <- rows$numbers[rows$cells[1, ]]
+  refuse_first(
+    input, is.na(weight) | (halved && size[[1]] != size[[2]]),
+    text_at(rows, rows$cells[1, ]), rows$line, "%s does not fit the matrix"
+  )
   heights <- if (halved) rev(seq_len(max(side, 0))) else rep(side, size[[2]])
-  linked <- !is_zero(body$i) | (nzchar(body$j) & !is_zero(body$j))
+  linked <- weight != 0 | !rows$numbers[rows$cells[2, ]] %in% c(0, NA)
   list(
-    i = (sequence(heights) + rep(size[[1]] - heights, heights))[linked],
-    j = rep(seq_along(heights), heights)[linked],
-    weight = as_numbers(body$i)[linked]
+    from = (sequence(heights) + rep(size[[1]] - heights, heights))[linked],
+    to = rep(seq_along(heights), heights)[linked], weight = weight[linked]
   )
 }

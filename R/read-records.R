@@ -1,53 +1,39 @@
 # The formats that list nodes and edges with attributes all end here. `nodes`
-# has `id`, and `edges` has `from`, `to` and `directed`. Each also has `data`, a
-# list of attributes, and may have the `line` of each record.
-graph_from_records <- function(input, nodes, edges) {
+# has `id`, and `edges` has `from`, `to` and `directed`. Each also has what
+# spread_attributes() returns, and may have the `line` of each record.
+draft_from_records <- function(input, nodes, edges) {
   check_counts(input, length(nodes$id), length(edges$from))
-  complain <- function(wrong, ids, lines, cause) {
-    if (any(wrong)) {
-      at <- which.max(wrong)
-      line <- lines[at] %||% line_with(
-        input, ids[[at]], sum(ids[1:at] %in% ids[[at]])
-      )
-      refuse_input(
-        input, "syntax", sprintf(cause, quoted(ids[[at]])), line = line
-      )
-    }
-  }
-  complain(
-    is.na(nodes$id) | duplicated(nodes$id), nodes$id, nodes$line,
+  refuse_first(
+    input, is.na(nodes$id) | duplicated(nodes$id), nodes$id, nodes$line,
     "the node id %s is missing or repeated"
   )
   ends <- lapply(edges[c("from", "to")], function(ids) {
     end <- match(ids, nodes$id)
-    complain(
-      is.na(end), ids, edges$line, "an edge ends at %s, which is no node"
+    refuse_first(
+      input, is.na(end), ids, edges$line, "an edge ends at %s, which is no node"
     )
     end
   })
-  names <- as_label(nodes$data[["name"]] %||% nodes$id)
-  unnamed <- is.na(names) | !nzchar(names)
-  names[unnamed] <- nodes$id[unnamed]
+  names <- fill_names(input, nodes$data[["name"]], nodes$id)
+  rare <- length(c(nodes$rare, edges$rare))
+  drop_features(what = if (rare > 0) counted(rare, "rare attribute"), list(
+    size = length(nodes$id), names = names,
+    node_data = utils::modifyList(list(id = nodes$id), nodes$data),
+    from = ends$from, to = ends$to, edge_data = edges$data,
+    directed = rep_len(edges$directed, length(ends$from)),
+    weight = chosen_weights(input, edges$data, edges$line)
+  ))
+}
 
-  directed <- rep_len(edges$directed, length(ends$from))
-  if (!input$options$directed && any(directed)) {
-    note_dropped(input, "edge directions")
-  }
-  back <- which(input$options$directed & !directed)
-  data <- edges$data
-  data$weight <- chosen_weights(input, data, edges$line)
-  graph <- new_graph(
-    names, c(ends$from, ends$to[back]), c(ends$to, ends$from[back]),
-    graph_shape(input), lapply(data, `[`, c(seq_along(directed), back))
-  )
-  attributes <- utils::modifyList(list(id = nodes$id), nodes$data)
-  igraph::vertex_attr(graph) <- replace(attributes, "name", list(names))
-  graph
+fill_names <- function(input, names, ids) {
+  names <- as_label(names %||% ids)
+  unnamed <- which(is.na(names) | !nzchar(names))
+  warn_of_twins(input, replace(names, unnamed, ids[unnamed]))
 }
 
 chosen_weights <- function(input, data, lines) {
   if (!wants_weights(input)) {
-    return(data[["weight"]])
+    return(NULL)
   }
   name <- input$options$weight
   if (isTRUE(name)) {
@@ -63,35 +49,52 @@ chosen_weights <- function(input, data, lines) {
     )
   }
   values <- data[[name]]
-  weigh(
-    input,
-    if (is.numeric(values)) values else parse_weights(input, values, lines)
+  if (is.numeric(values)) {
+    return(values)
+  }
+  as_weights(input, as_numbers(values), values, lines)
+}
+
+# Each attribute takes a cell for every record. Past this many cells, those that
+# few records have are left out.
+most_attribute_cells <- 3e7
+rare_share <- 0.05
+
+# `entries` has the `owner`, `key` and `value` of each attribute of `count`
+# records, and whether it is `typed` as a number or a flag. Returns the columns
+# that `ids` names, always as text, the others as `data`, and the `rare` keys.
+# `defaults` are entries without an owner.
+spread_attributes <- function(entries, count, ids = NULL, defaults = NULL) {
+  keys <- setdiff(c(defaults$key, entries$key), c("", NA))
+  places <- split_by_code(match(entries$key, keys), keys)
+  crowded <- length(keys) * as.double(count) > most_attribute_cells
+  rare <- crowded & lengths(places) < rare_share * count &
+    !keys %in% c(ids, "name")
+  column <- function(key, at, default = match(key, defaults$key)) {
+    values <- rep(as.character(defaults$value)[default], count)
+    values[entries$owner[at]] <- entries$value[at]
+    typed <- all(entries$typed[at], defaults$typed[default], na.rm = TRUE)
+    if (typed && !key %in% ids) typed_values(values) else values
+  }
+  data <- Map(column, keys[!rare], places[!rare])
+  c(
+    lapply(ids, function(id) data[[id]] %||% rep(NA_character_, count)),
+    list(data = data[!names(data) %in% ids], rare = keys[rare])
   )
 }
 
-# The line of the n-th record that holds an id, as far as the text tells.
-line_with <- function(input, id, n) {
-  patterns <- sprintf(c('id="%s"', '"%s"'), id)[c(n > 1, TRUE)]
-  bytes <- all_bytes(input)
-  at <- unlist(
-    lapply(
-      patterns, function(x) utils::tail(utils::head(find_bytes(x, bytes), n), 1)
-    )
-  )
-  if (length(at) > 0) sum(find_bytes("\n", bytes) < at[[1]]) + 1
+# The positions of each code, under its name.
+split_by_code <- function(codes, names) {
+  split(seq_along(codes), structure(codes, levels = names, class = "factor"))
 }
 
-# Attributes as columns, from one entry for each value. A column stays text
-# unless all its values are `typed`, as numbers or flags.
-spread_attributes <- function(owner, key, value, typed, count) {
-  lapply(split(seq_along(key), factor(key, unique(key[nzchar(key)]))),
-    function(at) {
-    values <- value[at]
-    if (all(typed[at])) {
-      flags <- as.logical(toupper(trimws(values)))
-      numbers <- suppressWarnings(as.double(values))
-      values <- if (anyNA(flags)) numbers else flags
-    }
-    replace(values[rep(NA_integer_, count)], owner[at], values)
-  })
+# A whole number too long for a double is some kind of id, and stays text.
+typed_values <- function(text) {
+  numbers <- suppressWarnings(as.double(text))
+  if (all(is.na(numbers))) {
+    flags <- as.logical(toupper(trimws(text)))
+    return(if (identical(is.na(flags), is.na(text))) flags else numbers)
+  }
+  long <- text[which(abs(numbers) >= 2^53)]
+  if (any(is_digits(sub("^[-+]", "", long)))) text else numbers
 }

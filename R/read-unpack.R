@@ -3,7 +3,7 @@
 
 piece_size <- 2^22
 
-first_bytes <- function(path, n = 65536, offset = 0) {
+first_bytes <- function(path, n, offset = 0) {
   connection <- file(path, "rb", raw = offset == 0)
   on.exit(close(connection))
   if (offset > 0) seek(connection, offset)
@@ -41,11 +41,13 @@ unpack <- function(input) {
   for (depth in 1:4) {
     packing <- packing_of(input$path)
     if (is.null(packing) || input$workbook) break
-    if (packing == "zip") unpack_zip(input) else unpack_stream(input, packing)
+    input <-
+      if (packing == "zip") unpack_zip(input) else unpack_stream(input, packing)
   }
   if (identical(input$options$format, "xlsx") && !input$workbook) {
     refuse_input(input, "syntax", "it is not an xlsx workbook")
   }
+  input
 }
 
 check_bytes <- function(input, bytes) {
@@ -60,37 +62,6 @@ refuse_archive <- function(input, packing) {
     input, "archive", paste("the", packing, "archive is truncated or damaged"),
     "Download it again."
   )
-}
-
-# Writes step(bytes, last) for each piece to a new file, which becomes the
-# input. whole(bytes, last) counts the bytes to take; the rest start the next
-# piece.
-rewrite <- function(input, whole, step, on_damage = stop,
-                    connection = file(input$path, "rb", raw = TRUE)) {
-  on.exit(close(connection))
-  path <- scratch_file(input)
-  out <- file(path, "wb")
-  on.exit(close(out), add = TRUE)
-  written <- 0
-  held <- raw()
-  repeat {
-    bytes <- attempt(readBin(connection, "raw", piece_size))
-    if (inherits(bytes, "condition")) on_damage(bytes)
-    last <- length(bytes) == 0
-    if (length(held) > 0) bytes <- c(held, bytes)
-    taken <- whole(bytes, last)
-    held <- bytes[taken + seq_len(length(bytes) - taken)]
-    length(bytes) <- taken
-    result <- step(bytes, last)
-    suppressWarnings(writeBin(result, out))
-    written <- written + length(result)
-    if (last) break
-  }
-  flush(out)
-  if (file.size(path) != written) {
-    refuse_input(input, "file", "the temporary folder has no room for it")
-  }
-  input$path <- path
 }
 
 # The value, or the first warning or error.
@@ -110,26 +81,45 @@ unpack_stream <- function(input, packing) {
   close(connection)
   file.append(sealed, ending)
 
-  damaged <- function(...) refuse_archive(input, packing)
-  connection <- attempt(open(sealed, "rb"))
-  if (inherits(connection, "condition")) damaged()
-  packed <- input$path
-  total <- 0
-  rewrite(input, function(bytes, last) {
-    if (!last) {
-      return(max(0, length(bytes) - length(seal)))
-    }
-    if (identical(bytes, seal)) {
-      0
-    } else {
-      if (is_padded(packed, total + length(bytes))) length(bytes) else damaged()
-    }
-  }, function(bytes, last) {
-    check_bytes(input, total <<- total + length(bytes))
-    bytes
-  }, damaged, connection)
+  path <- scratch_file(input)
+  copied <- copy_stream(input, attempt(open(sealed, "rb")), path, seal)
+  if (is.null(copied)) refuse_archive(input, packing)
+  whole <- copied$sealed || is_padded(input$path, copied$size)
+  if (!whole) refuse_archive(input, packing)
+  if (file.size(path) != copied$size) {
+    refuse_input(input, "file", "the temporary folder has no room for it")
+  }
+  input$path <- path
   input$name <- sub("[.](gz|bz2|xz)$", "", input$name, ignore.case = TRUE)
-  note(input, packing)
+  add_note(input, packing)
+}
+
+# Writes all but a closing seal to `path`. NULL if the connection fails.
+copy_stream <- function(input, connection, path, seal) {
+  if (inherits(connection, "condition")) {
+    return(NULL)
+  }
+  on.exit(close(connection))
+  out <- file(path, "wb")
+  on.exit(close(out), add = TRUE)
+  size <- 0
+  held <- raw()
+  repeat {
+    bytes <- attempt(readBin(connection, "raw", piece_size))
+    if (inherits(bytes, "condition")) {
+      return(NULL)
+    }
+    last <- length(bytes) == 0
+    sealed <- last && identical(held, seal)
+    bytes <- c(if (!sealed) held, bytes)
+    held <- if (!last) utils::tail(bytes, length(seal))
+    length(bytes) <- length(bytes) - length(held)
+    check_bytes(input, size <- size + length(bytes))
+    suppressWarnings(writeBin(bytes, out))
+    if (last) {
+      return(list(size = size, sealed = sealed))
+    }
+  }
 }
 
 # Tapes and some servers pad a gzip stream, which ends with its unpacked size.
@@ -139,5 +129,3 @@ is_padded <- function(path, size) {
   size > 0 && length(at) > 0 &&
     all(end[-seq_len(max(at) + 3)] %in% as.raw(c(0, 10, 13, 32)))
 }
-
-all_bytes <- function(input) first_bytes(input$path, file.size(input$path))

@@ -1,76 +1,103 @@
-# Numbers in text: node indices and weights.
+# Fields of text, and the numbers in them.
 
 split_words <- function(lines) strsplit(trimws(lines), "[ \t]+", perl = TRUE)
 
-is_count <- function(x) grepl("^[0-9]+$", x, perl = TRUE, useBytes = TRUE)
+words_at <- function(input, line) {
+  unlist(split_words(cpp_lines(input$bytes, line)))
+}
+
+is_digits <- function(x) grepl("^[0-9]+$", x, perl = TRUE, useBytes = TRUE)
 
 is_numeral <- function(x) {
-  grepl(
-    "^[-+]?([0-9]+([.,][0-9]*)?|[.,][0-9]+)([eE][-+]?[0-9]+)?$", x, perl = TRUE,
-    useBytes = TRUE
-  )
+  numeral <- "^[-+]?([0-9]+([.,][0-9]*)?|[.,][0-9]+)([eE][-+]?[0-9]+)?$"
+  grepl(numeral, x, perl = TRUE, useBytes = TRUE)
 }
+
+is_fraction <- function(x) grepl("[.,][0-9]*[1-9]", x) & is_numeral(x)
 
 is_blank_number <- function(x) {
   x %in% c("", "NA", "NaN", "nan", "NULL", "Inf", NA)
 }
 
-as_numbers <- function(x) suppressWarnings(as.double(chartr(",", ".", x)))
+as_numbers <- function(x) {
+  commas <- grep(",", x, fixed = TRUE, useBytes = TRUE)
+  if (length(commas) > 0) x[commas] <- chartr(",", ".", x[commas])
+  suppressWarnings(as.double(x))
+}
 
-refuse_first <- function(input, wrong, text, lines, cause) {
-  if (any(wrong)) {
-    at <- which.max(wrong)
-    refuse_input(
-      input, "syntax", paste(quoted(text[[at]]), cause), line = lines[at]
-    )
+# A space as `sep` stands for any white space. A line that starts with one of
+# the `markers` is a comment if they are `strict`, or if it is like "# text".
+new_dialect <- function(sep = " ", quote = "", markers = "%", strict = TRUE) {
+  list(sep = sep, quote = quote, markers = markers, strict = strict)
+}
+
+# The whole file after `skip` lines; see cpp_split(). With `columns`, `cells`
+# has a row for each of them. The `values` are text, or any kind of `labels`.
+read_rows <- function(input, dialect, skip, columns = integer(), texts = NA,
+                      labels = FALSE) {
+  rows <- cpp_split(input$bytes, dialect, columns, texts, skip, no_progress)
+  if (rows$unclosed > 0) {
+    refuse_input(input, "syntax", "a quotation mark is never closed", offer(
+      input, list("With the marks as part of the names" = list(quote = ""))
+    ), rows$unclosed)
   }
+  if (is.character(rows$values)) {
+    rows$values <- trim_label(rows$values)
+  } else if (!labels) {
+    rows$values <- column_text(rows$values)
+  }
+  if (length(columns) > 0) {
+    dim(rows$cells) <- c(length(columns), length(rows$line))
+  }
+  rows
+}
+
+# The fields that are not empty, each with its `code` among the `values`, its
+# `line` and its `place` in that line. `last` is the number of words there.
+read_words <- function(input, dialect, skip = 0, numeric = FALSE) {
+  rows <- read_rows(input, dialect, skip, texts = if (numeric) 0 else NA)
+  words <- list(
+    values = rows$values, numbers = rows$numbers, code = rows$cells,
+    line = rep.int(rows$line, rows$width)
+  )
+  if (!numeric) {
+    filled <- nzchar(rows$values)[rows$cells]
+    words[c("code", "line")] <- lapply(words[c("code", "line")], `[`, filled)
+    rows$width <- rle(words$line)$lengths
+  }
+  c(words, list(
+    place = sequence(rows$width), last = rep.int(rows$width, rows$width)
+  ))
+}
+
+# The text at these `codes` of rows or words, even where it became a number.
+text_at <- function(rows, codes) {
+  numbers <- rows$numbers[codes]
+  ifelse(is.na(numbers), rows$values[codes], as_label(numbers))
 }
 
 # Checks the node numbers of a format that counts its nodes from 1.
-check_indices <- function(input, text, most, lines) {
-  index <- suppressWarnings(as.double(text))
-  wrong <- is.na(index) | index < 1 | index > most | index %% 1 != 0
+node_numbers <- function(input, index, text, most, lines) {
+  wrong <- is.na(index) | index < 1 | index > most | index != trunc(index)
   refuse_first(input, wrong, text, lines, paste(
-    "is not a node number from 1 to", big_number(most)
+    "%s is not a node number from 1 to", big_number(most)
   ))
-  index
+  as.integer(index)
 }
 
-wants_weights <- function(input) !isFALSE(input$options$weight %||% FALSE)
+nodes_at <- function(input, rows, codes, most, lines) {
+  node_numbers(input, rows$numbers[codes], text_at(rows, codes), most, lines)
+}
 
-parse_weights <- function(input, text, lines) {
-  if (is.null(text)) {
-    return(NULL)
+# Weights that nobody asked for may be anything.
+as_weights <- function(input, weights, text, lines) {
+  if (wants_weights(input) && anyNA(weights)) {
+    wrong <- is.na(weights) & !is_blank_number(text)
+    refuse_first(input, wrong, text, lines, "%s is not a weight")
   }
-  values <- unique(text)
-  weights <- as_numbers(values)[match(text, values)]
-  wrong <- wants_weights(input) & is.na(weights) & !is_blank_number(text)
-  refuse_first(input, wrong, text, lines, "is not a weight")
   weights
 }
 
-# The weights that a file has, if they were asked for. Otherwise they are noted.
-weigh <- function(input, weights) {
-  input$weighed <- !is.null(weights)
-  idle <- sum(weights <= 0, na.rm = TRUE)
-  if (wants_weights(input)) {
-    if (idle > 0) {
-      note(input, "kept ", counted(idle, "row"), " of weight 0 or less")
-    }
-    return(weights)
-  }
-  if (any(weights != 1, na.rm = TRUE)) {
-    note(input, "left out the weights")
-    note_dropped(input, "edge weights")
-  }
-  if (idle > 0 && is.null(input$options$weight)) {
-    doubt("weights", c(
-      "{.file {input$file}} has {counted(idle, 'weight')} of 0 or less, which
-       count as edges like any other.",
-      i = "Read it with {.code weight = TRUE}, and pass it through
-           {.fn simple_graph} with {.arg min_weight}. {.code weight = FALSE}
-           keeps them all, without this warning."
-    ))
-  }
-  NULL
+weights_at <- function(input, rows, codes, lines) {
+  as_weights(input, rows$numbers[codes], rows$values[codes], lines)
 }

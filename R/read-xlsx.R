@@ -1,4 +1,4 @@
-# Saves one sheet as CSV, a row a line, so that it is read like any other table.
+# Writes one sheet as CSV, a row a line, so that it is read like any table.
 sheet_to_text <- function(input) {
   check_installed("readxl", "Reading a workbook", input$call)
   book <- paste0(scratch_file(input), ".xlsx")
@@ -37,12 +37,10 @@ sheet_to_text <- function(input) {
     text[special] <- paste0('"', gsub('"', '""', text[special]), '"')
     text
   })
-  input$path <- scratch_file(input)
   rows <- enc2utf8(do.call(paste, c(fields, sep = ",")))
-  writeLines(rows, input$path, useBytes = TRUE)
+  text <- tidy_text(input, charToRaw(paste(rows, collapse = "\n")))
   input$options[c("sep", "quote")] <- list(",", '"')
-  normalise_lines(input)
-  note(input, "xlsx sheet ", quoted(sheet))
+  add_note(with_text(input, text), "xlsx sheet ", quoted(sheet))
 }
 
 # The sheets to try, in order: one named for edges comes first.

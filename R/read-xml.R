@@ -1,140 +1,103 @@
-# GraphML and GEXF. Elements are found by their local names, as files in the
-# wild get their namespaces wrong.
+# GraphML and GEXF. In both, a node may hold further nodes, and an edge may be
+# the first to name a node.
 
 read_graphml <- function(input) {
-  document <- parse_xml(input)
-  if (length(xml_all(document, "/*/graph")) != 1) {
-    refuse_input(
-      input, "ambiguous", "it does not hold exactly one graph",
-      "Save each in a file of its own."
-    )
-  }
-  if (length(xml_all(document, "//hyperedge")) > 0) {
+  tree <- read_tree(input, is_xml = TRUE)
+  roots <- which(tree$parent == 0L)
+  graph <- only_graph(input, tree_items(tree, "graph", roots))
+  if (length(tree_items(tree, "hyperedge")) > 0) {
     refuse_input(input, "format", "it has hyperedges, which are not supported")
   }
+  keys <- tree_items(tree, "key", roots)
   read <- function(kind) {
-    keys <- xml_all(
-      document, sprintf("/*/key[not(@for) or @for='all' or @for='%s']", kind)
-    )
+    items <- tree_items(tree, kind, tree_items(tree, "graph"))
+    data <- tree_items(tree, "data", items)
+    ours <- keys[tree_field(tree, keys, "@for", "all") %in% c(kind, "all")]
     xml_records(
-      document, sprintf("//graph/%s", kind), "/data", keys,
-      c("key", "attr.name", "attr.type"), xml2::xml_text
+      tree, items, xml_keys(tree, ours, "@attr.name", "@attr.type"),
+      owners(tree, data, items), tree_field(tree, data, "@key"),
+      tree$values[tree$value[data]]
     )
   }
-  nodes <- read("node")
   edges <- read("edge")
-  # An edge may be the first to name a node.
-  unlisted <- setdiff(c(rbind(edges$from, edges$to)), c(nodes$id, NA))
-  nodes$id <- c(nodes$id, unlisted)
-  nodes$data <- lapply(nodes$data, `[`, seq_along(nodes$id))
-  usual <- xml2::xml_attr(xml_all(document, "/*/graph"), "edgedefault")
-  edges$directed <- xml2::xml_attr(
-    edges$elements, "directed", default = tolower(!usual %in% "undirected")
-  ) %in% c("true", "1")
-  graph_from_records(input, nodes, edges)
+  usual <- !tree_field(tree, graph, "@edgedefault") %in% "undirected"
+  edges$directed <-
+    tree_field(tree, edges$items, "@directed", tolower(usual)) %in% c("true", 1)
+  draft_from_xml(input, tree, read("node"), edges)
 }
 
 read_gexf <- function(input) {
-  document <- parse_xml(input)
-  graph <- xml_all(document, "/*/graph")
-  if (length(graph) != 1) {
-    refuse_input(input, "syntax", "it does not hold one GEXF graph")
-  }
-  read <- function(kind, own, convert) {
-    keys <- xml_all(
-      document, sprintf("//attributes[@class='%s']/attribute", kind)
+  tree <- read_tree(input, is_xml = TRUE)
+  graph <- only_graph(input, tree_items(tree, "graph", which(tree$parent == 0)))
+  groups <- tree_items(tree, "attributes")
+  read <- function(kind) {
+    items <- tree_items(tree, kind, tree_items(tree, paste0(kind, "s")))
+    data <- tree_items(tree, "attvalue", tree_items(tree, "attvalues", items))
+    ours <- groups[tree_field(tree, groups, "@class") %in% kind]
+    keys <- tree_items(tree, "attribute", ours)
+    xml_records(
+      tree, items, xml_keys(tree, keys, "@title", "@type"),
+      owners(tree, tree$parent[data], items),
+      tree_field(tree, data, "@for", tree_field(tree, data, "@id")),
+      trim_label(tree_field(tree, data, "@value"))
     )
-    records <- xml_records(
-      document, sprintf("//%1$ss/%1$s", kind), "/attvalues/attvalue", keys,
-      c("for", "title", "type"), function(data) xml2::xml_attr(data, "value")
-    )
-    values <- xml2::xml_attr(records$elements, own)
-    if (!all(is.na(values))) records$data[[own]] <- convert(values)
-    records
   }
-  edges <- read(
-    "edge", "weight", function(x) replace(as_numbers(x), is.na(x), 1)
-  )
-  usual <- xml2::xml_attr(graph, "defaultedgetype", default = "undirected")
-  edges$directed <- xml2::xml_attr(
-    edges$elements, "type", default = usual
-  ) == "directed"
-  graph_from_records(input, read("node", "label", identity), edges)
-}
-
-xml_all <- function(document, path) {
-  path <- gsub("(?<=/)([a-z]+)", "*[local-name()='\\1']", path, perl = TRUE)
-  xml2::xml_find_all(document, path, ns = character())
-}
-
-# `words` are the XML attributes for a value's key, and for a key's name and
-# type.
-xml_records <- function(document, path, data_path, keys, words, value_of) {
-  # libxml2 takes quadratic time over a union of two paths.
-  upwards <- function(path) {
-    steps <- rev(strsplit(sub("^//", "", path), "/")[[1]])
-    paste0("self::", paste0(
-      "*[local-name()='", steps, "']", collapse = "/parent::"
-    ))
-  }
-  found <- xml2::xml_find_all(document, sprintf(
-    "/descendant::*[%s or %s]", upwards(path), upwards(paste0(path, data_path))
-  ), ns = character())
-  is_record <- xml2::xml_name(found) == basename(path)
-  elements <- found[is_record]
-  data <- found[!is_record]
-  ids <- xml2::xml_attr(keys, "id")
-  names <- xml2::xml_attr(keys, words[[2]])
-  names[xml2::xml_attr(keys, "yfiles.type") %in% "nodegraphics"] <- "label"
-  names[is.na(names)] <- ids[is.na(names)]
-  typed <- grepl(
-    "^(int|long|float|double|bool)", xml2::xml_attr(keys, words[[3]])
-  )
-  defaults <- xml2::xml_text(
-    xml2::xml_find_first(keys, "*[local-name()='default']", character())
-  )
-  count <- length(elements)
-  preset <- rep(which(!is.na(defaults)), each = count)
-  key <- c(preset, match(xml2::xml_attr(data, words[[1]]), ids))
-  list(
-    elements = elements, id = xml2::xml_attr(elements, "id"),
-    from = xml2::xml_attr(elements, "source"),
-    to = xml2::xml_attr(elements, "target"),
-    data = spread_attributes(
-      c(rep_len(seq_len(count), length(preset)), cumsum(is_record)[!is_record]),
-      names[key], trimws(c(defaults[preset], value_of(data))), typed[key], count
-    )
+  nodes <- read("node")
+  labels <- tree_field(tree, nodes$items, "@label")
+  if (!all(is.na(labels))) nodes$data$label <- labels
+  edges <- read("edge")
+  edges$data$weight <- gexf_weights(tree, edges)
+  usual <- tree_field(tree, graph, "@defaultedgetype", "undirected")
+  edges$directed <- tree_field(tree, edges$items, "@type", usual) == "directed"
+  times <- c("spell", "@start", "@end", "@startopen", "@endopen", "@timestamp")
+  timed <- tree_field(tree, graph, "@mode") %in% "dynamic" ||
+    any(tree$parent[unlist(tree$by_key[times])] != graph)
+  drop_features(
+    draft_from_xml(input, tree, nodes, edges), if (timed) "times",
+    "dynamic, with all times merged"
   )
 }
 
-# Without the NOENT and DTDLOAD options, libxml2 loads no external entity.
-parse_xml <- function(input) {
-  bytes <- all_bytes(input)
-  feeds <- c(find_bytes("\n", bytes), length(bytes))
-  entity <- find_bytes("<!ENTITY", bytes)
-  if (length(entity) > 0) {
-    cause <- "it declares an XML entity, which we do not expand"
-    refuse_input(input, "syntax", cause, line = sum(feeds < entity[[1]]) + 1)
+# An attribute called weight, which may be dynamic, overrides the static one.
+gexf_weights <- function(tree, edges) {
+  own <- tree_field(tree, edges$items, "@weight")
+  changing <- edges$data[["weight"]]
+  if (all(is.na(own))) {
+    return(changing)
   }
-  parse <- function(lines) {
-    tryCatch(
-      suppressWarnings(
-        xml2::read_xml(
-          bytes[seq_len(feeds[[lines]])], "UTF-8", options = c("NONET", "HUGE")
-        )
-      ),
-      error = function(error) valid_utf8(conditionMessage(error))
-    )
-  }
-  result <- parse(length(feeds))
-  if (is.character(result)) {
-    # xml2 does not say where. The fewest lines that fail in this way do.
-    lines <- c(0, length(feeds))
-    while (diff(lines) > 1) {
-      middle <- sum(lines) %/% 2
-      lines[[1 + identical(parse(middle), result)]] <- middle
-    }
-    refuse_unsound(input, sub("\\s*\\[[0-9]+\\]$", "", result), lines[[2]])
-  }
-  result
+  weight <- replace(as_numbers(own), is.na(own), 1)
+  changing <- as_numbers(changing %||% edges$data[["Weight"]])
+  replace(weight, which(!is.na(changing)), changing[!is.na(changing)])
+}
+
+# The attributes that a file declares.
+xml_keys <- function(tree, items, name, type) {
+  id <- tree_field(tree, items, "@id")
+  key <- tree_field(tree, items, name, id)
+  key[tree_field(tree, items, "@yfiles.type") %in% "nodegraphics"] <- "label"
+  typed <- grepl("^(int|long|float|double|bool)", tree_field(tree, items, type))
+  default <- tree_field(tree, items, "default")
+  list(id = id, key = key, value = default, typed = typed)
+}
+
+xml_records <- function(tree, items, keys, owner, key_id, value) {
+  at <- match(key_id, keys$id)
+  entries <- list(
+    owner = owner, key = keys$key[at], value = value, typed = keys$typed[at]
+  )
+  defaults <- lapply(keys, `[`, !is.na(keys$value))
+  c(
+    spread_attributes(entries, length(items), defaults = defaults),
+    list(items = items, line = tree$line[items])
+  )
+}
+
+draft_from_xml <- function(input, tree, nodes, edges) {
+  edges$from <- tree_field(tree, edges$items, "@source")
+  edges$to <- tree_field(tree, edges$items, "@target")
+  listed <- tree_field(tree, nodes$items, "@id")
+  ends <- c(rbind(edges$from, edges$to))
+  nodes$id <- c(listed, setdiff(ends[!ends %in% listed], NA))
+  nodes$data <- lapply(nodes$data, `[`, seq_along(nodes$id))
+  draft_from_records(input, nodes, edges)
 }

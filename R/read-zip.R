@@ -2,32 +2,56 @@ unpack_zip <- function(input) {
   listing <- attempt(zip::zip_list(input$path))
   if (inherits(listing, "condition")) refuse_archive(input, "zip")
   input$workbook <- "xl/workbook.xml" %in% listing$filename
-  if (!input$workbook) {
-    listing <- listing[choose_member(input, listing$filename), ]
+  if (input$workbook) {
+    # readxl checks neither sizes nor sums.
+    extract_zip(input, listing, listing[1, ], alone = FALSE)
+    return(input)
   }
-  check_bytes(input, sum(listing$uncompressed_size))
-  flags <- first_bytes(input$path, 8, listing$offset[[1]])[7]
-  if (as.integer(flags) %% 2 == 1) {
-    refuse_input(
-      input, "archive", "the zip is encrypted",
-      "Unpack it with its password first."
-    )
-  }
-  # This checks each member's size and sum, which R's own unzip() does not.
-  folder <- scratch_file(input)
-  failure <- attempt(
-    zip::unzip(input$path, listing$filename, junkpaths = TRUE, exdir = folder)
+  member <- listing[choose_member(input, listing$filename), ]
+  # Some releases of zip cannot find again a name that they decoded.
+  paths <- extract_zip(input, listing, member, is_ascii(member$filename))
+  path <- paths[file.size(paths) %in% member$uncompressed_size]
+  input$name <- basename(valid_utf8(member$filename))
+  if (length(path) > 1) path <- path[valid_utf8(basename(path)) == input$name]
+  if (length(path) != 1) refuse_packing(input, "has names that we cannot match")
+  Sys.chmod(input$path <- path, "600")
+  add_note(input, quoted(member$filename), " in a zip")
+}
+
+refuse_packing <- function(input, cause) {
+  refuse_input(
+    input, "archive", paste("the zip", cause),
+    "Unpack it with another program, and read the file inside."
   )
-  path <- dir(folder, all.files = TRUE, full.names = TRUE, no.. = TRUE)
-  if (inherits(failure, "condition") || length(path) == 0 ||
-    any(nzchar(Sys.readlink(path)))) {
+}
+
+zip_methods <- c(
+  stored = 0, deflate = 8, Deflate64 = 9, bzip2 = 12, LZMA = 14, Zstandard = 93,
+  xz = 95, PPMd = 98
+)
+
+# Unpacks the `member`, `alone` or with all the others, and returns the paths.
+extract_zip <- function(input, listing, member, alone) {
+  check_bytes(input, sum((if (alone) member else listing)$uncompressed_size))
+  header <- as.integer(first_bytes(input$path, 10, member$offset))
+  if (isTRUE(header[7] %% 2 == 1)) refuse_packing(input, "is encrypted")
+  method <- names(zip_methods)[match(header[9], zip_methods)]
+  if (!method %in% c("stored", "deflate", "bzip2", NA)) {
+    refuse_packing(input, paste("uses the unsupported method", method))
+  }
+  # zip checks each member's size and sum, which R's own unzip() does not. But
+  # only that knows bzip2, which has sums of its own.
+  unzip <- if (method %in% "bzip2") utils::unzip else zip::unzip
+  folder <- scratch_file(input)
+  failure <- attempt(unzip(
+    input$path, if (alone) member$filename, junkpaths = TRUE, exdir = folder
+  ))
+  paths <- dir(folder, all.files = TRUE, full.names = TRUE, no.. = TRUE)
+  if (inherits(failure, "condition") || length(paths) == 0 ||
+    any(nzchar(Sys.readlink(paths)))) {
     refuse_archive(input, "zip")
   }
-  if (!input$workbook) {
-    Sys.chmod(input$path <- path, "600")
-    input$name <- basename(valid_utf8(listing$filename))
-    note(input, quoted(listing$filename), " in a zip")
-  }
+  paths
 }
 
 choose_member <- function(input, members) {

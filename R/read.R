@@ -2,15 +2,15 @@
 #'
 #' Reads a local file into an igraph whose vertex names are the file's ids, and
 #' says in one line what it detected. Every guess has an argument that overrides
-#' it. A file that cannot be read safely gets an error that names the cause and,
-#' where there is one, the line.
+#' it. A doubtful reading gets a warning, and a file with no sensible one an
+#' error that names the cause and, where there is one, the line.
 #'
 #' @section Formats:
 #' Each may be plain, or packed with gzip, bzip2, xz or zip.
 #'
 #' | `format` | What it is | Recognised by |
 #' |---|---|---|
-#' | `"edgelist"` | Delimited text, an edge a row | Two columns like ends |
+#' | `"edgelist"` | Delimited text, an edge a row | No other format fits |
 #' | `"matrix"` | A delimited adjacency matrix | Its labels and numbers |
 #' | `"adjlist"` | A node and its neighbours on each row | `.adjlist` |
 #' | `"mtx"` | Matrix Market | Its banner or size line |
@@ -22,18 +22,47 @@
 #' | `"xlsx"` | A sheet with either table; needs readxl | Its contents |
 #'
 #' DOT, GDF, TGF, LGL, DL, XGMML, DIMACS and `.rds` files are refused, with a
-#' way to convert them. So is a table that could be read in two ways, such as
-#' one whose first column looks like a time: the error gives the call for each.
+#' way to convert them. Of a Pajek project the first network is read, or the
+#' first after `skip` lines. The times of a dynamic GEXF file are merged.
+#'
+#' @section Tables:
+#' Files, data frames and matrices are told apart by the same rules. The first
+#' that holds decides:
+#' 1. Rows and columns that share their labels make an adjacency matrix.
+#' 1. A header that names two ends makes a list of edges.
+#' 1. A square of numbers is an adjacency matrix if it is symmetric, has only 0
+#'    and 1, or has an empty diagonal.
+#' 1. Two columns of node numbers are a list of edges, and so are up to four
+#'    columns after row numbers.
+#' 1. Other labelled rows of numbers are a two-mode matrix.
+#' 1. An R matrix of numbers is a matrix, and all else is a list of edges. Its
+#'    ends are in columns with usual names, or else in the first two.
+#'
+#' The graph is then checked. These get a warning with a call for each reading,
+#' unless an argument has settled the matter:
+#'
+#' | Doubt | Settled by |
+#' |---|---|
+#' | It looks like a matrix or an adjacency list | `format`, `from` and `to` |
+#' | Other columns are more like the ends | `from` and `to` |
+#' | The ends are mostly loops, or hold no ids | `from` and `to` |
+#' | It is complete, as a melted matrix is | `weight`, `from` and `to` |
+#' | The first row is unlike the others | `header`, `skip` |
+#' | The last row or column may hold totals | `footer` |
+#' | A two-mode matrix looks like something else | `bipartite` |
 #'
 #' @section Ids:
-#' Ids are text: `007` and `7` are two nodes, and `NA` and `C#` are names. Only
-#' spaces at their ends are dropped. The one exception is a column of whole
-#' numbers that was saved as decimals, where `7.0` and `1e+05` are read as `7`
-#' and `100000`. A row with one endpoint gives that node and no edge.
+#' Ids are text, however long: `007` and `7` are two nodes, and `NA` and `C#`
+#' are names. Spaces at their ends are dropped. In a column of whole numbers
+#' that was saved as decimals, `7.0` and `1e+05` are read as `7` and `100000`.
+#' Names that differ only in how an accent or a space is stored are one node,
+#' or get a warning if the file declares both. A row with one endpoint gives
+#' that node and no edge.
 #'
 #' Pajek nodes are named by their labels. Those of GML, XML and JSON are named
 #' by their `name` attribute, or else their id; other vertex attributes, such as
-#' `label`, are kept.
+#' `label`, are kept. If the attributes would fill over 30 million cells, those
+#' that fewer than one record in 20 has are left out.
 #'
 #' A two-mode network gets the logical vertex attribute `type`. If its two sets
 #' share an id, the names become `left:<id>` and `right:<id>`.
@@ -64,7 +93,9 @@
 #'   columns of a matrix, are separate sets of nodes.
 #' @param sheet The sheet of a workbook, by name or number.
 #' @param member The name of the file to read from a zip archive.
-#' @param directed Whether each edge leads from its first end to its second.
+#' @param directed Whether each edge leads from its first end to its second, or
+#'   from row to column. An edge that the file declares undirected then leads
+#'   both ways.
 #' @param simplify Whether to drop loops, and all but the first of parallel
 #'   edges.
 #' @param max_nodes,max_edges The most nodes and edge records to accept.
@@ -78,6 +109,8 @@
 #'   are left out, with a warning if some are 0 or less, unless this is `FALSE`.
 #'   Attributes of GML, XML, JSON and Pajek edges are always kept. See
 #'   [simple_graph()].
+#' @param footer Whether to leave out the last row of an edge list, or a
+#'   matrix's last row and column where they are labelled as totals.
 #' @return An igraph, by default undirected and simple. If anything was dropped,
 #'   the graph attribute `kcollapse_dropped` says what.
 #' @export
@@ -93,47 +126,95 @@ read_network <- function(file, ..., format = NULL, encoding = NULL, sep = NULL,
                          bipartite = NULL, sheet = NULL, member = NULL,
                          directed = FALSE, simplify = TRUE, max_nodes = 5e7,
                          max_edges = 5e8, max_line = 2^25, max_bytes = NULL,
-                         weight = NULL) {
+                         weight = NULL, footer = NULL) {
   call <- current_env()
   known <- setdiff(names(formals()), c("file", "..."))
   check_dots(list(...), known, call)
   options <- check_read_options(mget(known), call)
   input <- new_input(file, options, intersect(known, names(match.call())), call)
+  dir.create(input$folder)
   on.exit(unlink(input$folder, recursive = TRUE))
-
-  unpack(input)
-  if (input$workbook) sheet_to_text(input) else decode(input)
-  peek(input)
-  graph <- read_format(input)
-  if (wants_weights(input) && !isTRUE(input$weighed)) {
-    refuse_input(
-      input, "syntax", "it has no weights that we can see",
-      "Name their column with `weight`."
-    )
-  }
-  tell("read", paste(
-    "Read {counted(igraph::vcount(graph), 'node')} and",
-    "{counted(igraph::ecount(graph), 'edge')} from {.file {basename(file)}}:",
-    "{paste(input$notes, collapse = '; ')}."
-  ))
-  tell_lone_ends(input$lone_lines, "line")
-  remember_dropped(graph, input$dropped)
+  within_memory(input, {
+    input <- unpack(input)
+    read_text(if (input$workbook) sheet_to_text(input) else decode(input))
+  })
 }
 
-graph_shape <- function(input) {
-  options <- input$options
-  list(directed = options$directed, keep = function(from, to, nodes, weight) {
-    check_counts(input, nodes, length(from))
-    if (!options$simplify) {
-      return(seq_along(from))
-    }
+# Reads the format, applies the arguments that hold for all, and says so.
+read_text <- function(input) {
+  input <- choose_format(input)
+  draft <- input$format$read(input)
+  lone <- draft$line[lone_rows(draft)]
+  draft <- settle_directions(input, settle_weights(input, whole_edges(draft)))
+  check_counts(input, draft$size, length(draft$from))
+  if (input$options$simplify) {
     found <- simple_edges(
-      from, to, options$directed, if (wants_weights(input)) weight
+      draft$from, draft$to, input$options$directed,
+      if (wants_weights(input)) draft$edge_data[["weight"]]
     )
-    if (length(found$dropped) > 0) {
-      note(input, "dropped ", paste(found$dropped, collapse = " and "))
+    if (length(found$dropped) > 0) draft <- keep_edges(draft, found$kept)
+    draft <- drop_features(draft, found$dropped)
+  }
+  draft$names <- draft$names %||% as.character(seq_len(draft$size))
+  graph <- new_graph(draft, input$options$directed)
+  tell("read", paste(
+    "Read {counted(igraph::vcount(graph), 'node')} and",
+    "{counted(igraph::ecount(graph), 'edge')} from",
+    "{.file {basename(input$file)}}:",
+    "{paste(c(input$notes, draft$notes), collapse = '; ')}."
+  ))
+  tell_lone_ends(lone, "line")
+  graph
+}
+
+drop_features <- function(draft, what, note = NULL) {
+  if (length(what) == 0) {
+    return(draft)
+  }
+  draft$dropped <- c(draft$dropped, what)
+  add_note(draft, note %||% paste("dropped", paste(what, collapse = " and ")))
+}
+
+# In a directed graph, an edge that is declared undirected leads both ways.
+settle_directions <- function(input, draft) {
+  if (!input$options$directed) {
+    return(drop_features(draft, if (any(draft$directed)) "edge directions"))
+  }
+  count <- length(draft$from)
+  back <- which(rep_len(!(draft$directed %||% TRUE), count))
+  both <- keep_edges(draft, c(seq_len(count), back))
+  both$from <- c(draft$from, draft$to[back])
+  both$to <- c(draft$to, draft$from[back])
+  both
+}
+
+wants_weights <- function(input) !isFALSE(input$options$weight %||% FALSE)
+
+# A file's weights are kept if they were asked for, and otherwise noted.
+settle_weights <- function(input, draft) {
+  weight <- draft$weight
+  draft$weight <- NULL
+  idle <- sum(weight <= 0, na.rm = TRUE)
+  if (wants_weights(input)) {
+    if (is.null(weight)) {
+      refuse_input(
+        input, "syntax", "it has no weights that we can see",
+        "Name their column with `weight`."
+      )
     }
-    note_dropped(input, found$dropped)
-    found$kept
-  })
+    draft$edge_data$weight <- weight
+    kept <- paste("kept", counted(idle, "row"), "of weight 0 or less")
+    return(if (idle > 0) add_note(draft, kept) else draft)
+  }
+  if (idle > 0 && is.null(input$options$weight)) {
+    doubt("weights", c(
+      "{.file {input$file}} has {counted(idle, 'weight')} of 0 or less, which
+       count as edges like any other.",
+      i = "Read it with {.code weight = TRUE}, and pass it through
+           {.fn simple_graph} with {.arg min_weight}. {.code weight = FALSE}
+           keeps them all, without this warning."
+    ))
+  }
+  varied <- any(weight != 1, na.rm = TRUE)
+  drop_features(draft, if (varied) "edge weights", "left out the weights")
 }

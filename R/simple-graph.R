@@ -31,9 +31,10 @@ simple_graph <- function(graph, ..., min_weight = NULL, density = NULL) {
     refuse_argument("min_weight", "one number", min_weight, call)
   }
   if (!is.null(density)) check_fraction(density, call, "density")
-  graph <- as_input_graph(graph, call)
+  weighed <- length(c(min_weight, density)) > 0
+  graph <- as_input_graph(graph, call, weighed = weighed)
   weight <- igraph::edge_attr(graph)[["weight"]]
-  if (length(c(min_weight, density)) > 0) check_weights(graph, weight, call)
+  if (weighed) check_weights(graph, weight, call)
   if (!is.numeric(weight)) weight <- NULL
 
   ends <- igraph::as_edgelist(graph, names = FALSE)
@@ -49,11 +50,11 @@ simple_graph <- function(graph, ..., min_weight = NULL, density = NULL) {
       "Kept {counted(length(kept), 'edge')}, and dropped {dropped}."
     )
   }
-  result <- new_graph(
-    NULL, ends[kept, 1], ends[kept, 2], list(directed = FALSE),
-    list(weight = weight[kept]), igraph::vcount(graph)
-  )
-  igraph::vertex_attr(result) <- igraph::vertex_attr(graph)
+  result <- new_graph(directed = FALSE, list(
+    size = igraph::vcount(graph), from = ends[kept, 1], to = ends[kept, 2],
+    edge_data = list(weight = weight[kept]),
+    node_data = igraph::vertex_attr(graph)
+  ))
   igraph::graph_attr(result) <- igraph::graph_attr(graph)
   remember_dropped(result, dropped)
 }
@@ -81,17 +82,9 @@ heavy_edges <- function(edges, weight, least, count) {
 # The edges to keep: no loop, and of parallel ones the heaviest, or else the
 # first.
 simple_edges <- function(from, to, directed, weight = NULL) {
-  a <- if (directed) from else pmin(from, to)
-  b <- if (directed) to else pmax(from, to)
-  keys <- c(list(a, b), if (!is.null(weight)) list(-weight))
-  sorted <- do.call(order, c(keys, method = "radix"))
-  repeated <- logical(length(a))
-  repeated[sorted[-1]] <- diff(a[sorted]) == 0 & diff(b[sorted]) == 0
-  loop <- a == b
-  list(
-    kept = which(!loop & !repeated),
-    dropped = dropped_edges(sum(loop), sum(repeated & !loop))
-  )
+  found <- cpp_simple_edges(from, to, directed, as.double(weight))
+  repeats <- length(from) - length(found$kept) - found$loops
+  list(kept = found$kept, dropped = dropped_edges(found$loops, repeats))
 }
 
 # One string, as graph files can hold no more.

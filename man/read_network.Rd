@@ -25,7 +25,8 @@ read_network(
   max_edges = 5e+08,
   max_line = 2^25,
   max_bytes = NULL,
-  weight = NULL
+  weight = NULL,
+  footer = NULL
 )
 }
 \arguments{
@@ -59,7 +60,9 @@ columns of a matrix, are separate sets of nodes.}
 
 \item{member}{The name of the file to read from a zip archive.}
 
-\item{directed}{Whether each edge leads from its first end to its second.}
+\item{directed}{Whether each edge leads from its first end to its second, or
+from row to column. An edge that the file declares undirected then leads
+both ways.}
 
 \item{simplify}{Whether to drop loops, and all but the first of parallel
 edges.}
@@ -78,6 +81,9 @@ place. Of parallel edges the heaviest stays. Otherwise a table's weights
 are left out, with a warning if some are 0 or less, unless this is \code{FALSE}.
 Attributes of GML, XML, JSON and Pajek edges are always kept. See
 \code{\link[=simple_graph]{simple_graph()}}.}
+
+\item{footer}{Whether to leave out the last row of an edge list, or a
+matrix's last row and column where they are labelled as totals.}
 }
 \value{
 An igraph, by default undirected and simple. If anything was dropped,
@@ -86,14 +92,14 @@ the graph attribute \code{kcollapse_dropped} says what.
 \description{
 Reads a local file into an igraph whose vertex names are the file's ids, and
 says in one line what it detected. Every guess has an argument that overrides
-it. A file that cannot be read safely gets an error that names the cause and,
-where there is one, the line.
+it. A doubtful reading gets a warning, and a file with no sensible one an
+error that names the cause and, where there is one, the line.
 }
 \section{Formats}{
 
 Each may be plain, or packed with gzip, bzip2, xz or zip.\tabular{lll}{
    \code{format} \tab What it is \tab Recognised by \cr
-   \code{"edgelist"} \tab Delimited text, an edge a row \tab Two columns like ends \cr
+   \code{"edgelist"} \tab Delimited text, an edge a row \tab No other format fits \cr
    \code{"matrix"} \tab A delimited adjacency matrix \tab Its labels and numbers \cr
    \code{"adjlist"} \tab A node and its neighbours on each row \tab \code{.adjlist} \cr
    \code{"mtx"} \tab Matrix Market \tab Its banner or size line \cr
@@ -107,20 +113,52 @@ Each may be plain, or packed with gzip, bzip2, xz or zip.\tabular{lll}{
 
 
 DOT, GDF, TGF, LGL, DL, XGMML, DIMACS and \code{.rds} files are refused, with a
-way to convert them. So is a table that could be read in two ways, such as
-one whose first column looks like a time: the error gives the call for each.
+way to convert them. Of a Pajek project the first network is read, or the
+first after \code{skip} lines. The times of a dynamic GEXF file are merged.
+}
+
+\section{Tables}{
+
+Files, data frames and matrices are told apart by the same rules. The first
+that holds decides:
+\enumerate{
+\item Rows and columns that share their labels make an adjacency matrix.
+\item A header that names two ends makes a list of edges.
+\item A square of numbers is an adjacency matrix if it is symmetric, has only 0
+and 1, or has an empty diagonal.
+\item Two columns of node numbers are a list of edges, and so are up to four
+columns after row numbers.
+\item Other labelled rows of numbers are a two-mode matrix.
+\item An R matrix of numbers is a matrix, and all else is a list of edges. Its
+ends are in columns with usual names, or else in the first two.
+}
+
+The graph is then checked. These get a warning with a call for each reading,
+unless an argument has settled the matter:\tabular{ll}{
+   Doubt \tab Settled by \cr
+   It looks like a matrix or an adjacency list \tab \code{format}, \code{from} and \code{to} \cr
+   Other columns are more like the ends \tab \code{from} and \code{to} \cr
+   The ends are mostly loops, or hold no ids \tab \code{from} and \code{to} \cr
+   It is complete, as a melted matrix is \tab \code{weight}, \code{from} and \code{to} \cr
+   The first row is unlike the others \tab \code{header}, \code{skip} \cr
+   The last row or column may hold totals \tab \code{footer} \cr
+   A two-mode matrix looks like something else \tab \code{bipartite} \cr
+}
 }
 
 \section{Ids}{
 
-Ids are text: \code{007} and \code{7} are two nodes, and \code{NA} and \code{C#} are names. Only
-spaces at their ends are dropped. The one exception is a column of whole
-numbers that was saved as decimals, where \code{7.0} and \code{1e+05} are read as \code{7}
-and \code{100000}. A row with one endpoint gives that node and no edge.
+Ids are text, however long: \code{007} and \code{7} are two nodes, and \code{NA} and \code{C#}
+are names. Spaces at their ends are dropped. In a column of whole numbers
+that was saved as decimals, \code{7.0} and \code{1e+05} are read as \code{7} and \code{100000}.
+Names that differ only in how an accent or a space is stored are one node,
+or get a warning if the file declares both. A row with one endpoint gives
+that node and no edge.
 
 Pajek nodes are named by their labels. Those of GML, XML and JSON are named
 by their \code{name} attribute, or else their id; other vertex attributes, such as
-\code{label}, are kept.
+\code{label}, are kept. If the attributes would fill over 30 million cells, those
+that fewer than one record in 20 has are left out.
 
 A two-mode network gets the logical vertex attribute \code{type}. If its two sets
 share an id, the names become \verb{left:<id>} and \verb{right:<id>}.

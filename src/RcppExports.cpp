@@ -111,6 +111,29 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_first_seen
+std::vector<int> cpp_first_seen(const Rcpp::List& columns);
+RcppExport SEXP _kcollapse_cpp_first_seen(SEXP columnsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type columns(columnsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_first_seen(columns));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_simple_edges
+Rcpp::List cpp_simple_edges(const Rcpp::IntegerVector& from, const Rcpp::IntegerVector& to, bool directed, const Rcpp::NumericVector& weight);
+RcppExport SEXP _kcollapse_cpp_simple_edges(SEXP fromSEXP, SEXP toSEXP, SEXP directedSEXP, SEXP weightSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type from(fromSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type to(toSEXP);
+    Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type weight(weightSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_simple_edges(from, to, directed, weight));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_reinforce
 Rcpp::List cpp_reinforce(SEXP pointer, const Rcpp::IntegerVector& ids, int budget, const std::vector<bool>& modes, const Rcpp::List& candidates, const std::string& method, const Rcpp::List& known, const Rcpp::List& settings, const Rcpp::Function& tick);
 RcppExport SEXP _kcollapse_cpp_reinforce(SEXP pointerSEXP, SEXP idsSEXP, SEXP budgetSEXP, SEXP modesSEXP, SEXP candidatesSEXP, SEXP methodSEXP, SEXP knownSEXP, SEXP settingsSEXP, SEXP tickSEXP) {
@@ -164,17 +187,63 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_to_utf8
+Rcpp::List cpp_to_utf8(const Rcpp::RawVector& bytes, const std::string& encoding);
+RcppExport SEXP _kcollapse_cpp_to_utf8(SEXP bytesSEXP, SEXP encodingSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::RawVector& >::type bytes(bytesSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type encoding(encodingSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_to_utf8(bytes, encoding));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_tidy_text
+Rcpp::List cpp_tidy_text(const Rcpp::RawVector& bytes, const Rcpp::Function& tick);
+RcppExport SEXP _kcollapse_cpp_tidy_text(SEXP bytesSEXP, SEXP tickSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::RawVector& >::type bytes(bytesSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type tick(tickSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_tidy_text(bytes, tick));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_lines
+Rcpp::RObject cpp_lines(const Rcpp::RawVector& bytes, const Rcpp::IntegerVector& numbers);
+RcppExport SEXP _kcollapse_cpp_lines(SEXP bytesSEXP, SEXP numbersSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::RawVector& >::type bytes(bytesSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type numbers(numbersSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_lines(bytes, numbers));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_split
-Rcpp::List cpp_split(const Rcpp::RawVector& bytes, const Rcpp::List& dialect, std::vector<int> wanted, double skip, const Rcpp::Function& tick);
-RcppExport SEXP _kcollapse_cpp_split(SEXP bytesSEXP, SEXP dialectSEXP, SEXP wantedSEXP, SEXP skipSEXP, SEXP tickSEXP) {
+Rcpp::List cpp_split(const Rcpp::RawVector& bytes, const Rcpp::List& dialect, const std::vector<int>& wanted, int texts, int skip, const Rcpp::Function& tick);
+RcppExport SEXP _kcollapse_cpp_split(SEXP bytesSEXP, SEXP dialectSEXP, SEXP wantedSEXP, SEXP textsSEXP, SEXP skipSEXP, SEXP tickSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::RawVector& >::type bytes(bytesSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type dialect(dialectSEXP);
-    Rcpp::traits::input_parameter< std::vector<int> >::type wanted(wantedSEXP);
-    Rcpp::traits::input_parameter< double >::type skip(skipSEXP);
+    Rcpp::traits::input_parameter< const std::vector<int>& >::type wanted(wantedSEXP);
+    Rcpp::traits::input_parameter< int >::type texts(textsSEXP);
+    Rcpp::traits::input_parameter< int >::type skip(skipSEXP);
     Rcpp::traits::input_parameter< const Rcpp::Function& >::type tick(tickSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_split(bytes, dialect, wanted, skip, tick));
+    rcpp_result_gen = Rcpp::wrap(cpp_split(bytes, dialect, wanted, texts, skip, tick));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_scan_tree
+Rcpp::List cpp_scan_tree(const Rcpp::RawVector& bytes, bool is_xml, const Rcpp::Function& tick);
+RcppExport SEXP _kcollapse_cpp_scan_tree(SEXP bytesSEXP, SEXP is_xmlSEXP, SEXP tickSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::RawVector& >::type bytes(bytesSEXP);
+    Rcpp::traits::input_parameter< bool >::type is_xml(is_xmlSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type tick(tickSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_scan_tree(bytes, is_xml, tick));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -188,11 +257,17 @@ static const R_CallMethodDef CallEntries[] = {
     {"_kcollapse_cpp_critical", (DL_FUNC) &_kcollapse_cpp_critical, 3},
     {"_kcollapse_cpp_plan", (DL_FUNC) &_kcollapse_cpp_plan, 6},
     {"_kcollapse_cpp_curve", (DL_FUNC) &_kcollapse_cpp_curve, 8},
+    {"_kcollapse_cpp_first_seen", (DL_FUNC) &_kcollapse_cpp_first_seen, 1},
+    {"_kcollapse_cpp_simple_edges", (DL_FUNC) &_kcollapse_cpp_simple_edges, 4},
     {"_kcollapse_cpp_reinforce", (DL_FUNC) &_kcollapse_cpp_reinforce, 9},
     {"_kcollapse_cpp_methods", (DL_FUNC) &_kcollapse_cpp_methods, 0},
     {"_kcollapse_cpp_solve", (DL_FUNC) &_kcollapse_cpp_solve, 5},
     {"_kcollapse_cpp_waves", (DL_FUNC) &_kcollapse_cpp_waves, 3},
-    {"_kcollapse_cpp_split", (DL_FUNC) &_kcollapse_cpp_split, 5},
+    {"_kcollapse_cpp_to_utf8", (DL_FUNC) &_kcollapse_cpp_to_utf8, 2},
+    {"_kcollapse_cpp_tidy_text", (DL_FUNC) &_kcollapse_cpp_tidy_text, 2},
+    {"_kcollapse_cpp_lines", (DL_FUNC) &_kcollapse_cpp_lines, 2},
+    {"_kcollapse_cpp_split", (DL_FUNC) &_kcollapse_cpp_split, 6},
+    {"_kcollapse_cpp_scan_tree", (DL_FUNC) &_kcollapse_cpp_scan_tree, 3},
     {NULL, NULL, 0}
 };
 

@@ -1,73 +1,232 @@
 #include "driver.h"
-#include "text/dictionary.h"
-#include "text/splitter.h"
+#include "text/gml_scanner.h"
+#include "text/rows.h"
+#include "text/tidy.h"
+#include "text/xml_scanner.h"
+
+#include <R_ext/Riconv.h>
+#include <cerrno>
+#include <charconv>
+#include <cmath>
 
 namespace {
 
-using Fields = std::vector<std::string_view>;
+using kcollapse::count_of;
+using kcollapse::Dictionary;
+using kcollapse::Executor;
+using Rcpp::_;
+
+std::string_view view_of(const Rcpp::RawVector &bytes) {
+  return {reinterpret_cast<const char *>(bytes.begin()),
+          static_cast<std::size_t>(bytes.size())};
+}
+
+std::string_view lines_of(const Rcpp::RawVector &bytes) {
+  const std::string_view text = view_of(bytes);
+  if (!text.empty() && text.back() != '\n') {
+    throw std::invalid_argument("the text must end with a line feed");
+  }
+  return text;
+}
+
+// R's allocator fails by a jump, which would leak all that C++ holds.
+template <typename Make> Rcpp::RObject guarded(const Make &make) {
+  return Rcpp::unwindProtect(make);
+}
+
+template <typename ValueAt>
+Rcpp::RObject strings(int count, const ValueAt &value_at) {
+  return guarded([&] {
+    SEXP values = PROTECT(Rf_allocVector(STRSXP, count));
+    for (int i = 0; i < count; ++i) {
+      const std::string_view value = value_at(i);
+      SET_STRING_ELT(values, i,
+                     Rf_mkCharLenCE(value.data(), count_of(value), CE_UTF8));
+    }
+    UNPROTECT(1);
+    return values;
+  });
+}
+
+Rcpp::RObject strings(const Dictionary &dictionary) {
+  return strings(dictionary.size(),
+                 [&](int i) { return dictionary.at(i + 1); });
+}
+
+// Frees the original, so that only one vector at a time is held twice.
+template <int Type, typename Items> Rcpp::Vector<Type> moved(Items &items) {
+  Rcpp::Vector<Type> values(guarded([&] {
+    return Rf_allocVector(Type, static_cast<R_xlen_t>(items.size()));
+  }));
+  std::copy(items.begin(), items.end(), values.begin());
+  Items().swap(items);
+  return values;
+}
+
+// As as.double() reads them, but with a decimal comma too.
+std::vector<double> numbers_of(const Dictionary &dictionary) {
+  std::vector<double> numbers{NA_REAL};
+  std::string text;
+  for (int place = 2; place <= dictionary.size(); ++place) {
+    text = dictionary.at(place);
+    std::replace(text.begin(), text.end(), ',', '.');
+    char *end = nullptr;
+    const double number = R_strtod(text.c_str(), &end);
+    numbers.push_back(*end == '\0' ? number : NA_REAL);
+  }
+  return numbers;
+}
+
+// Empty unless each value is empty, for NA, or spelt as R spells an integer.
+template <typename ValueAt>
+std::vector<int> integers(int count, const ValueAt &value_at) {
+  std::vector<int> numbers;
+  for (int i = 0; i < count; ++i) {
+    const std::string_view value = value_at(i);
+    int number = NA_INTEGER;
+    std::from_chars(value.data(), value.data() + value.size(), number);
+    if (!value.empty() && (number < 0 || std::to_string(number) != value)) {
+      return {};
+    }
+    numbers.push_back(number);
+  }
+  return numbers;
+}
 
 kcollapse::Dialect dialect_from(const Rcpp::List &dialect) {
   const auto text = [&](const char *name) {
     return Rcpp::as<std::string>(dialect[name]);
   };
-  return {text("sep")[0], text("quote")[0], text("marks"),
+  return {text("sep")[0], text("quote")[0], text("markers"),
           Rcpp::as<bool>(dialect["strict"])};
 }
 
 } // namespace
 
-// The `wanted` columns of UTF-8 text, or all of them. `cells` has a column for
-// each row of the text that is not blank, and holds positions in `values`.
+// The text as UTF-8, as far as it is `valid` in its encoding.
 // [[Rcpp::export(rng = false)]]
-Rcpp::List cpp_split(const Rcpp::RawVector &bytes, const Rcpp::List &dialect,
-                     std::vector<int> wanted, double skip,
-                     const Rcpp::Function &tick) {
-  const std::string_view text(reinterpret_cast<const char *>(bytes.begin()),
-                              static_cast<std::size_t>(bytes.size()));
-  if (text.empty() || text.back() != '\n') {
-    throw std::invalid_argument("the text must end with a line feed");
+Rcpp::List cpp_to_utf8(const Rcpp::RawVector &bytes,
+                       const std::string &encoding) {
+  void *const opened = Riconv_open("UTF-8", encoding.c_str());
+  if (reinterpret_cast<std::intptr_t>(opened) == -1) {
+    throw std::invalid_argument("the encoding is not known");
   }
-  kcollapse::Splitter splitter(text, dialect_from(dialect));
-  kcollapse::Dictionary dictionary;
-  std::vector<int> cells;
-  std::vector<double> lines;
-  std::vector<bool> marks;
-  const auto widen = [&](std::size_t, bool, const Fields &fields) {
-    while (wanted.size() < fields.size()) {
-      wanted.push_back(kcollapse::count_of(wanted) + 1);
-    }
-  };
-  const auto keep = [&](std::size_t line, bool marked, const Fields &fields) {
-    if (std::all_of(fields.begin(), fields.end(),
-                    [](std::string_view field) { return field.empty(); })) {
-      return;
-    }
-    for (const int column : wanted) {
-      const auto at = static_cast<std::size_t>(column - 1);
-      const std::string_view field = at < fields.size() ? fields[at] : "";
-      cells.push_back(static_cast<int>(dictionary.code_of(field)) + 1);
-    }
-    lines.push_back(static_cast<double>(line));
-    marks.push_back(marked);
-  };
-  kcollapse::drive(1, tick, [&](kcollapse::Executor &executor) {
-    if (wanted.empty()) {
-      splitter.split(static_cast<std::size_t>(skip), executor, widen);
-    }
-    splitter.split(static_cast<std::size_t>(skip), executor, keep);
-  });
+  const std::unique_ptr<void, int (*)(void *)> converter(opened, Riconv_close);
+  const char *rest = view_of(bytes).data();
+  std::size_t left = view_of(bytes).size();
+  std::string text;
+  std::vector<char> piece(BUFSIZ);
+  for (bool more = true; more;) {
+    char *end = piece.data();
+    std::size_t room = piece.size();
+    errno = 0;
+    Riconv(opened, &rest, &left, &end, &room);
+    more = left > 0 && errno == E2BIG;
+    text.append(piece.data(), end);
+  }
+  return Rcpp::List::create(_["bytes"] = moved<RAWSXP>(text),
+                            _["valid"] = left == 0);
+}
 
-  Rcpp::CharacterVector values(dictionary.size());
-  for (R_xlen_t i = 1; i < values.size(); ++i) {
-    const std::string_view value = dictionary[static_cast<std::size_t>(i)];
-    values[i] =
-        Rf_mkCharLenCE(value.data(), kcollapse::count_of(value), CE_UTF8);
+// The text with a line feed after each line, and its Survey.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_tidy_text(const Rcpp::RawVector &bytes,
+                         const Rcpp::Function &tick) {
+  kcollapse::Tidier tidier(view_of(bytes));
+  std::optional<std::string> tidy;
+  kcollapse::drive(1, tick,
+                   [&](Executor &executor) { tidy = tidier.tidy(executor); });
+  const kcollapse::Survey &found = tidier.survey;
+  if (found.lines > kcollapse::kMaxSize) {
+    throw std::length_error("too many lines for R");
   }
   return Rcpp::List::create(
-      Rcpp::_["values"] = values,
-      Rcpp::_["cells"] =
-          Rcpp::IntegerMatrix(kcollapse::count_of(wanted),
-                              kcollapse::count_of(lines), cells.begin()),
-      Rcpp::_["line"] = lines, Rcpp::_["marked"] = marks,
-      Rcpp::_["unclosed"] = static_cast<double>(splitter.unclosed));
+      _["bytes"] = tidy ? moved<RAWSXP>(*tidy) : bytes,
+      _["lines"] = found.lines, _["longest_line"] = found.longest_line,
+      _["longest_width"] = found.longest_width,
+      _["control_line"] = found.control_line, _["utf8_line"] = found.utf8_line,
+      _["invalid_line"] = found.invalid_line,
+      _["foreign_line"] = found.foreign_line);
+}
+
+// The lines of tidy text with these rising numbers.
+// [[Rcpp::export(rng = false)]]
+Rcpp::RObject cpp_lines(const Rcpp::RawVector &bytes,
+                        const Rcpp::IntegerVector &numbers) {
+  std::string_view rest = lines_of(bytes);
+  int line = 1;
+  return strings(count_of(numbers), [&](int i) {
+    for (; line < numbers[i] && !rest.empty(); ++line) {
+      rest.remove_prefix(rest.find('\n') + 1);
+    }
+    return rest.substr(0, rest.find('\n'));
+  });
+}
+
+// The Rows of tidy text. Making strings takes R longer than all the rest, so
+// the `values` are integers if they all can be. And if only the first `texts`
+// of the wanted columns are needed as text, the values come as `numbers` too,
+// and a number that stands in none of those columns is left empty.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_split(const Rcpp::RawVector &bytes, const Rcpp::List &dialect,
+                     const std::vector<int> &wanted, int texts, int skip,
+                     const Rcpp::Function &tick) {
+  kcollapse::Splitter splitter(lines_of(bytes), dialect_from(dialect));
+  kcollapse::Rows rows;
+  kcollapse::drive(1, tick, [&](Executor &executor) {
+    rows =
+        read_rows(splitter, wanted, static_cast<std::size_t>(skip), executor);
+  });
+  std::vector<double> numbers;
+  std::vector<bool> spelt(static_cast<std::size_t>(rows.values.size()), true);
+  if (texts != NA_INTEGER) {
+    numbers = numbers_of(rows.values);
+    std::transform(numbers.begin(), numbers.end(), spelt.begin(),
+                   [](double number) { return std::isnan(number); });
+    for (std::size_t i = 0; !wanted.empty() && i < rows.cells.size(); ++i) {
+      if (static_cast<int>(i % wanted.size()) < texts) {
+        spelt[static_cast<std::size_t>(rows.cells[i] - 1)] = true;
+      }
+    }
+  }
+  const auto value_at = [&](int i) {
+    return spelt[static_cast<std::size_t>(i)] ? rows.values.at(i + 1) : "";
+  };
+  std::vector<int> whole = integers(rows.values.size(), value_at);
+  const Rcpp::RObject values = whole.empty()
+                                   ? strings(rows.values.size(), value_at)
+                                   : Rcpp::RObject(moved<INTSXP>(whole));
+  return Rcpp::List::create(_["values"] = values,
+                            _["numbers"] = moved<REALSXP>(numbers),
+                            _["cells"] = moved<INTSXP>(rows.cells),
+                            _["width"] = moved<INTSXP>(rows.widths),
+                            _["line"] = moved<INTSXP>(rows.lines),
+                            _["marked"] = moved<INTSXP>(rows.marked),
+                            _["unclosed"] = splitter.unclosed);
+}
+
+// The Tree of tidy XML or GML, or else the `fault` and its `line`.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_scan_tree(const Rcpp::RawVector &bytes, bool is_xml,
+                         const Rcpp::Function &tick) {
+  const std::string_view text = lines_of(bytes);
+  kcollapse::Tree tree;
+  try {
+    kcollapse::drive(1, tick, [&](Executor &executor) {
+      if (is_xml) {
+        kcollapse::XmlScanner(text, tree).scan(executor);
+      } else {
+        kcollapse::GmlScanner(text, tree).scan(executor);
+      }
+    });
+  } catch (const kcollapse::SyntaxFault &fault) {
+    return Rcpp::List::create(_["fault"] = Rcpp::String(fault.what(), CE_UTF8),
+                              _["line"] = fault.line);
+  }
+  return Rcpp::List::create(_["keys"] = strings(tree.keys),
+                            _["values"] = strings(tree.values),
+                            _["parent"] = moved<INTSXP>(tree.parent),
+                            _["key"] = moved<INTSXP>(tree.key),
+                            _["value"] = moved<INTSXP>(tree.value),
+                            _["line"] = moved<INTSXP>(tree.line));
 }

@@ -6,6 +6,7 @@
 #ifndef KCOLLAPSE_TEXT_SPLITTER_H
 #define KCOLLAPSE_TEXT_SPLITTER_H
 
+#include <algorithm>
 #include <deque>
 #include <string>
 #include <string_view>
@@ -33,8 +34,15 @@ public:
   // The first line with a quote that is never closed, or 0.
   std::size_t unclosed = 0;
 
+  std::size_t lines() const {
+    return static_cast<std::size_t>(
+        std::count(text_.begin(), text_.end(), '\n'));
+  }
+
   // Calls on_row(line, marked, fields) for each row after `skip` lines that is
-  // no comment. `marked` says that it starts with a marker all the same.
+  // neither blank nor a comment. `marked` says that it starts with a marker all
+  // the same. Empty fields at the end are left out. The others last as long
+  // as the splitter.
   template <typename OnRow>
   void split(std::size_t skip, const Executor &executor, const OnRow &on_row) {
     std::vector<std::string_view> fields;
@@ -47,13 +55,17 @@ public:
         continue;
       }
       const std::size_t first_line = line_;
-      rewritten_.clear();
       fields.assign(1, field());
       while (text_[at_] != '\n') {
         ++at_;
         fields.push_back(field());
       }
-      on_row(first_line, marked, fields);
+      while (!fields.empty() && fields.back().empty()) {
+        fields.pop_back();
+      }
+      if (!fields.empty()) {
+        on_row(first_line, marked, fields);
+      }
     }
   }
 

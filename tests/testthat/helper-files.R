@@ -27,17 +27,34 @@ zipped <- function(members) {
   readBin(file, "raw", file.size(file))
 }
 
+# A zip of one member, whose `data` is the `bytes` as packed by this `method`.
+zipped_by_hand <- function(name, bytes, method, data = bytes) {
+  number <- function(x, size) as.raw(x %/% 256^(seq_len(size) - 1) %% 256)
+  sum <- utils::tail(packed(bytes, gzfile), 8)[1:4]
+  facts <- c(
+    number(20, 4), number(method, 2), number(33 * 2^16, 4), sum,
+    number(length(data), 4), number(length(bytes), 4), number(length(name), 4)
+  )
+  local <- c(charToRaw("PK\003\004"), facts, name, data)
+  central <- c(charToRaw("PK\001\002"), number(20, 2), facts, raw(14), name)
+  c(
+    local, central, charToRaw("PK\005\006"), raw(4), number(1, 2), number(1, 2),
+    number(length(central), 4), number(length(local), 4), raw(2)
+  )
+}
+
 read_content <- function(content, ..., ext = ".csv") {
   suppressMessages(read_network(file_of(content, ext), ...))
 }
 
 # Each edge as "a~b", and each isolated node by its name, in a fixed order.
 spelt <- function(graph) {
-  names <- igraph::V(graph)$name
+  names <- igraph::V(graph)$name %||% as.character(seq_along(igraph::V(graph)))
   ends <- igraph::as_edgelist(graph, names = FALSE)
-  edges <- vapply(seq_len(nrow(ends)), function(row) {
-    paste(sort(names[ends[row, ]], method = "radix"), collapse = "~")
-  }, "")
+  rank <- order(order(names, method = "radix"))
+  turned <- rank[ends[, 1]] > rank[ends[, 2]]
+  ends[turned, ] <- ends[turned, 2:1]
+  edges <- sprintf("%s~%s", names[ends[, 1]], names[ends[, 2]])
   sort(c(edges, names[igraph::degree(graph) == 0]), method = "radix")
 }
 
@@ -90,12 +107,46 @@ marked_up <- list(
   )
 )
 
-# The calls that an error offers, one for each reading.
-offered_calls <- function(code) {
-  error <- testthat::expect_error(code, class = "kcollapse_error")
-  lines <- strsplit(conditionMessage(error), "\n")[[1]]
-  lapply(
-    sub("^[^:]*: ", "", grep("^\\S+ (As|With).*: ", lines, value = TRUE)),
-    str2lang
+# The calls that our first warning or error offers, one for each reading.
+offered_calls <- function(code, regexp = NULL) {
+  raised <- tryCatch(
+    suppressMessages(code),
+    kcollapse_warning = identity, kcollapse_error = identity
+  )
+  testthat::expect_s3_class(raised, "condition")
+  if (!is.null(regexp)) testthat::expect_match(conditionMessage(raised), regexp)
+  calls_in(raised)
+}
+
+calls_in <- function(condition) {
+  lines <- strsplit(conditionMessage(condition), "\n")[[1]]
+  offers <- grep("^\\S+ (As|With).*: ", lines, value = TRUE)
+  lapply(sub("^[^:]*: ", "", offers), str2lang)
+}
+
+# Every call on offer must give a graph, with no further doubt.
+offered_graphs <- function(code, regexp = NULL, envir = parent.frame()) {
+  calls <- offered_calls(code, regexp)
+  testthat::expect_gt(length(calls), 0)
+  lapply(calls, function(call) {
+    withCallingHandlers(
+      spelt(suppressMessages(simple_graph(eval(call, envir)))),
+      kcollapse_warning_weights = function(w) invokeRestart("muffleWarning")
+    )
+  })
+}
+
+# The simple graph of these ends, by igraph alone.
+spelt_ends <- function(from, to) {
+  ends <- data.frame(from, to)
+  spelt(igraph::simplify(igraph::graph_from_data_frame(ends, directed = FALSE)))
+}
+
+as_lines <- function(table, header = FALSE) {
+  c(
+    if (header) paste(names(table), collapse = ","),
+    do.call(paste, c(unname(table), sep = ","))
   )
 }
+
+fuzz_rounds <- function() as.integer(Sys.getenv("KCOLLAPSE_FUZZ_ROUNDS", "300"))

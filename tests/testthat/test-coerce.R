@@ -74,8 +74,7 @@ test_that("objects that would be misread are refused", {
   refused(data.frame(a = 1), "two columns")
   refused(data.frame(a = 2^60, b = 1), "too long")
   refused(tibble::tibble(a = list(1), b = 1), "plain ids")
-  refused(cbind(1:3, 2:4), "list of edges")
-  refused(matrix("a", 2, 2), "numbers")
+  refused(matrix(list(), 2, 2), "plain ids")
   refused(matrix(NA_real_, 2, 2), "NA")
   refused(matrix(0, 2, 2, dimnames = list(1:2, 2:3)), "no column")
   refused("edges.csv", "read_network")
@@ -104,7 +103,7 @@ test_that("a result of ours is refused as a graph, with the right call", {
   }
 })
 
-test_that("a matrix in a data frame is read as one, or refused with the call", {
+test_that("a matrix in a data frame is read as one", {
   dense <- igraph::as_adjacency_matrix(graph, sparse = FALSE)
   file <- withr::local_tempfile()
   for (row_names in c(TRUE, FALSE)) {
@@ -115,15 +114,12 @@ test_that("a matrix in a data frame is read as one, or refused with the call", {
     bee = c("a", "b", "c", "d"), rose = c(2, 0, 1, 0), fir = c(0, 3, 1, 1)
   )
   for (graph in list(web, data.frame(web[-1], row.names = web$bee))) {
-    calls <- offered_calls(core_profile(graph))
-    expect_equal(
-      spelt(as_input_graph(eval(calls[[1]]))),
-      c("a~rose", "b~fir", "c~fir", "c~rose", "d~fir")
-    )
+    expect_message(graph <- as_input_graph(graph), "two-mode matrix")
+    expect_equal(spelt(graph), c("a~rose", "b~fir", "c~fir", "c~rose", "d~fir"))
   }
 })
 
-test_that("cbind(from, to, weight) is a list of edges, or is refused", {
+test_that("cbind(from, to, weight) is a list of edges, or draws a warning", {
   from <- c(1, 2, 3)
   to <- c(2, 3, 1)
   weight <- c(5, 6, 7)
@@ -131,9 +127,32 @@ test_that("cbind(from, to, weight) is a list of edges, or is refused", {
     spelt(as_input_graph(cbind(from, to, weight))), c("1~2", "1~3", "2~3")
   )
   for (rows in list(1:3, c(1:3, 1))) {
-    x <- unname(cbind(from, to, weight)[rows, ])
-    expect_refusal(core_profile(x), "graph", "list of edges")
+    graph <- unname(cbind(from, to, weight)[rows, ])
+    expect_equal(
+      offered_graphs(core_profile(graph))[[1]], c("1~2", "1~3", "2~3")
+    )
   }
+})
+
+test_that("directions are kept for a caller that asks", {
+  arcs <- function(x) {
+    graph <- suppressMessages(as_input_graph(x, directed = TRUE))
+    expect_true(igraph::is_directed(graph))
+    ends <- igraph::as_edgelist(graph)
+    sort(paste0(ends[, 1], ">", ends[, 2]))
+  }
+  table <- data.frame(to = c("a", "c", "a"), from = c("b", "a", "c"), w = 1:3)
+  expect_equal(arcs(table), c("a>c", "b>a", "c>a"))
+  expect_equal(arcs(as.matrix(table[1:2])), arcs(table))
+  expect_equal(igraph::E(as_input_graph(table, directed = TRUE))$w, 1:3)
+  cells <- unclass(table(factor(table$from), factor(table$to, letters[1:3])))
+  expect_equal(arcs(cells), arcs(table))
+  expect_equal(arcs(cells[, 3:1]), arcs(table))
+  expect_equal(arcs(as.data.frame(cells)), arcs(table))
+  expect_equal(arcs(cells + t(cells)), c("a>b", "a>c", "b>a", "c>a"))
+  web <- matrix(c(1, 0, 0, 1, 1, 0), 2, dimnames = list(c("x", "y"), 1:3))
+  expect_equal(arcs(web), c("x>1", "x>3", "y>2"))
+  expect_false(igraph::is_directed(as_input_graph(table)))
 })
 
 test_that("rows of a two-mode network carry their type", {

@@ -26,7 +26,7 @@ test_that("the locale changes nothing", {
   expect_reads(encoded(accented, "CP1252"), expected)
 })
 
-test_that("characters and records may straddle the pieces of a large file", {
+test_that("characters may straddle the pieces in which a file is decoded", {
   skip_on_cran()
   rows <- c('"\U0001f600\u00e9', paste0('x","', strrep("\u20ac", 40), '"'))
   lines <- c("from,to", rep(rows, 40000))
@@ -71,6 +71,33 @@ test_that("a padded gzip reads, and an encrypted zip is called that", {
   expect_refusal(read_content(locked), "archive", "encrypted")
 })
 
+test_that("a sound zip is never called damaged", {
+  bytes <- encoded(paste(1:50, 2:51))
+  read <- function(name, ...) read_content(zipped_by_hand(name, bytes, ...))
+  plain <- charToRaw("a.txt")
+  for (name in list(plain, encoded("r\u00e9seau.txt", "CP437", ""))) {
+    expect_equal(igraph::ecount(read(name, 0)), 50)
+  }
+  bzipped <- packed(bytes, bzfile)
+  expect_equal(igraph::ecount(read(plain, 12, bzipped)), 50)
+  damaged <- replace(bzipped, 40, !bzipped[40])
+  expect_refusal(read(plain, 12, damaged), "archive", "damaged")
+  expect_refusal(read(plain, 14), "archive", "unsupported method LZMA")
+})
+
+test_that("UTF-8 is judged as R judges it", {
+  withr::local_seed(1)
+  leads <- c(0x80, 0xc1, 0xc2, 0xdf, 0xe0, 0xed, 0xef, 0xf0, 0xf4, 0xf5)
+  tails <- c(0x41, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf)
+  texts <- replicate(1000, simplify = FALSE, {
+    as.raw(c(sample(leads, 1), sample(tails, sample(0:3, 1), TRUE)))
+  })
+  sound <- function(bytes) cpp_tidy_text(bytes, no_progress)$invalid_line == 0
+  expect_equal(
+    vapply(texts, sound, NA), validUTF8(vapply(texts, rawToChar, ""))
+  )
+})
+
 test_that("the network in a zip is found, or asked for", {
   expect_reads(zipped(list(readme.html = "x", net.sif = "a to b")), "a~b")
   expect_reads(zipped(list(license_network.csv = "a,b", LICENSE = "x")), "a~b")
@@ -108,6 +135,19 @@ test_that("a small archive that unpacks to gigabytes is refused", {
   expect_refusal(read_content(rep(piece, 256), max_bytes = 2^24), "limit")
   piece <- packed(rep(encoded("1 2"), 2^21), xzfile)
   expect_refusal(read_content(rep(piece, 512)), "limit", "268,435,456")
+})
+
+test_that("a file that outgrows the memory gets an error of our own", {
+  skip_on_cran()
+  skip_if_not_installed("callr")
+  rows <- file_of(rep(packed(rep(encoded("1 2"), 2^21), gzfile), 4))
+  nodes <- file_of("*Vertices 49000000")
+  outcomes <- callr::r(function(files) {
+    vapply(files, function(file) {
+      class(tryCatch(kcollapse::read_network(file), error = identity))[[1]]
+    }, "", USE.NAMES = FALSE)
+  }, list(c(rows, nodes)), env = c(R_MAX_VSIZE = "128M"))
+  expect_equal(outcomes, rep("kcollapse_error_limit", 2))
 })
 
 test_that("other kinds of file each get their own message", {
@@ -153,9 +193,17 @@ test_that("mangled files are read or refused, and leave nothing behind", {
   ), encoded)
   noise <- c(charToRaw("\"\"',,;\t  \n\n\r#%*019-.ae\\"), as.raw(c(0, 0xe9)))
   formats <- c(list(NULL, NULL), as.list(setdiff(format_names(), "xlsx")))
-  rounds <- as.integer(Sys.getenv("KCOLLAPSE_FUZZ_ROUNDS", "300"))
+  # Each call on offer must work.
+  follow <- function(condition) {
+    unique(c("igraph", vapply(calls_in(condition), function(call) {
+      tryCatch(
+        class(suppressWarnings(suppressMessages(eval(call)))),
+        error = conditionMessage
+      )
+    }, "")))
+  }
   open <- nrow(showConnections())
-  for (seed in seq_len(rounds)) {
+  for (seed in seq_len(fuzz_rounds())) {
     withr::with_seed(seed, {
       bytes <- samples[[sample(length(samples), 1)]]
       for (edit in seq_len(sample(4, 1))) {
@@ -168,15 +216,16 @@ test_that("mangled files are read or refused, and leave nothing behind", {
       weight <- if (seed %% 5 == 0) TRUE
       format <- if (seed %% 3 == 0) formats[[sample(length(formats), 1)]]
     })
+    file <- file_of(bytes)
     outcome <- tryCatch(
-      class(
-        read_content(bytes, format = format, weight = weight, max_nodes = 1e4)
-      ),
-      kcollapse_error = function(error) "igraph",
-      kcollapse_warning = function(warning) "igraph",
+      class(suppressMessages(
+        read_network(file, format = format, weight = weight, max_nodes = 1e4)
+      )),
+      kcollapse_error = follow, kcollapse_warning = follow,
       error = conditionMessage, warning = conditionMessage
     )
     expect_equal(outcome, "igraph", label = paste("seed", seed))
+    unlink(file)
   }
   expect_equal(nrow(showConnections()), open)
   expect_length(dir(tempdir(), "^kcollapse"), 0)

@@ -22,7 +22,8 @@ test_that("separators, quotes, spaces and empty rows change nothing", {
 test_that("quotes protect separators, line breaks and other quotes", {
   expect_reads(
     c('"Smith, J","say ""hi"""', '5" disk,"two', 'lines"', "O'Neil,D'Arcy"),
-    c('Smith, J~say "hi"', '5" disk~two\nlines', "D'Arcy~O'Neil")
+    c('Smith, J~say "hi"', '5" disk~two\nlines', "D'Arcy~O'Neil"),
+    header = FALSE
   )
   expect_reads(c("from,to,note", 'a,b,"x', 'y,z"', "b,c,"), path)
   expect_reads(c('"New York" Boston', "Boston  Rome"), c(
@@ -101,19 +102,32 @@ test_that("ids are labels", {
   expect_reads(c("NA,NULL", "NULL,TRUE"), c("NA~NULL", "NULL~TRUE"))
 })
 
-test_that("plain integers are read just as any other ids are", {
-  ends <- withr::with_seed(1, matrix(sample(c(0:40, 1e9 - 1), 400, TRUE), 200))
-  for (sep in c(",", "\t", " ")) {
-    lines <- paste(as.integer(ends[, 1]), as.integer(ends[, 2]), 0.5, sep = sep)
-    edges <- function(lines) {
-      graph <- read_content(c("# x", lines), directed = TRUE, simplify = FALSE)
-      list(igraph::V(graph)$name, igraph::as_edgelist(graph))
-    }
-    # The closing comment rules out the route for plain integers.
-    expect_identical(edges(lines), edges(c(lines, "# end")))
+test_that("ids of every length stay apart", {
+  ids <- c(strrep("1", 1:20), paste0(strrep("1", 1:20), "2"), "01")
+  graph <- read_content(paste(ids, c(ids[-1], ids[1])))
+  expect_equal(igraph::V(graph)$name, ids)
+})
+
+test_that("accents and spaces that are stored in two ways make one node", {
+  twins <- list(
+    c("Zo\u00eb", "Zoe\u0308"), c("A L", "A\u00a0L"),
+    c("\ud55c", "\u1112\u1161\u11ab")
+  )
+  for (twin in twins) {
+    table <- data.frame(from = twin[2:1], to = c("b", "c"))
+    expected <- spelt_ends(twin[c(1, 1)], table$to)
+    expect_reads(as_lines(table, TRUE), expected)
+    sif <- paste(table$from, "pp", table$to, sep = "\t")
+    expect_reads(sif, expected, ext = ".sif")
+    expect_equal(spelt(as_input_graph(table)), expected)
+    nodes <- sprintf('<node id="%s"/>', twin)
+    expect_warning(
+      read_content(c("<graphml><graph>", nodes, "</graph></graphml>")),
+      class = "kcollapse_warning_twins"
+    )
+    # Alone, either spelling stays as it is.
+    expect_reads(c("from,to", paste0(twin[2], ",z")), spelt_ends(twin[2], "z"))
   }
-  expect_reads(c("1 2", "2 01"), c("1~2", "01~2"))
-  expect_reads(c("1 2", "2 9999999999"), c("1~2", "2~9999999999"))
 })
 
 test_that("# starts a comment, but can be part of a name", {
@@ -159,7 +173,6 @@ test_that("rows that could be misread are refused by line", {
   refused(c("a b", "b c", "New York c", "c d"), "syntax", "line 3")
   refused(c("1,2", "2,3", "3;4", "4,5"), "syntax", "line 3.*separator")
   refused(c("a", "b"), "syntax", "line 1.*no row has two")
-  refused(c("1 2", "2 3 4", "3 4 5 6", "4 1 2 3 5"), "ambiguous", "adjacency")
   refused(c("# Nodes: 3 Edges: 9", "1 2", "2 3"), "short", "2 of 9 edges")
   refused(c("% sym", "% 9 3 3", "1 2"), "short", "1 of 9 edges")
   refused(c("# only", "# comments"), "empty", "comments")

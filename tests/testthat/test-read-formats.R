@@ -44,9 +44,7 @@ test_that("a faulty matrix is refused", {
   refused(c(top, "c,0,NA,0"), "syntax", 'line 4.*"NA"')
   refused(c(top, "d,0,1,0"), "ambiguous", '"d" has no column')
   refused(c(top, "b,0,1,0"), "ambiguous", "repeated")
-  for (lines in list(top, c(top, "c,0,1,0", "Total,1,2,1"))) {
-    expect_warning(read_content(lines), class = "kcollapse_warning_two_mode")
-  }
+  expect_warning(read_content(top), class = "kcollapse_warning_two_mode")
 })
 
 test_that("Matrix Market is read in its several forms", {

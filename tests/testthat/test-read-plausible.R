@@ -3,83 +3,148 @@ ends <- igraph::as_edgelist(igraph::sample_gnm(30, 90))
 a <- ends[, 1]
 b <- ends[, 2]
 word <- function(x) paste0("n", x)
-truth <- function(from, to) {
-  spelt(
-    igraph::simplify(igraph::graph_from_data_frame(data.frame(from, to), FALSE))
-  )
-}
-as_lines <- function(table, header = FALSE) {
-  c(
-    if (header) paste(names(table), collapse = ","),
-    do.call(paste, c(table, sep = ","))
-  )
+count <- sample(5, 90, TRUE)
+
+# The graphs on offer, which are the same for a file and for a data frame.
+offered_by_both <- function(graph, regexp = NULL, header = TRUE) {
+  file <- file_of(as_lines(graph, header))
+  from_file <- offered_graphs(read_network(file), regexp)
+  if (!header) names(graph) <- paste0("V", seq_along(graph))
+  testthat::expect_equal(offered_graphs(core_profile(graph), regexp), from_file)
+  from_file
 }
 
-test_that("ends that stand elsewhere are offered, for files and data frames", {
+test_that("ends that stand elsewhere are offered", {
   day <- as.character(as.Date("2020-01-01") + 1:90)
-  cases <- list(
-    list(data.frame(t = 20 * 1:90, i1 = 1000 + a, k = 1000 + b), 2:3),
-    list(data.frame(t = 1:90, p = a, q = b, class = "x"), 2:3),
-    list(data.frame(t = 1e9L + 1:90, p = word(a), q = 100 + b), 2:3),
-    list(data.frame(day, p = word(a), q = word(b)), 2:3),
-    list(
-      data.frame(
-        l = word(50 + a %% 3), m = a %% 3, p = word(a), a, q = word(b), b
-      ), c(3, 5)
-    ),
-    list(
-      data.frame(p = word(a), verb = c("likes", "knows"), q = word(b)), c(1, 3)
-    ),
-    list(data.frame(p = a, arrow = "->", q = b), c(1, 3)),
-    list(data.frame(kind = "friend", p = a, q = b), 2:3),
-    list(data.frame(p = word(a), s = (1:90) / 91, q = word(b)), c(1, 3))
+  tables <- list(
+    data.frame(t = 20 * 1:90, p = 1000 + a, q = 1000 + b),
+    data.frame(t = 1:90, p = a, q = b, class = "x"),
+    data.frame(t = 1e9L + 1:90, p = word(a), q = 100 + b),
+    data.frame(t = 1:90, p = word(a), q = 100 + b),
+    data.frame(day, p = word(a), q = word(b)),
+    data.frame(layer = rep(1:3, each = 30), p = a, q = b),
+    data.frame(l = word(50 + a %% 3), m = a %% 3, p = word(a), a, q = word(b)),
+    data.frame(p = word(a), verb = c("likes", "knows"), q = word(b)),
+    data.frame(p = a, arrow = "->", q = b),
+    data.frame(kind = "friend", p = a, q = b),
+    data.frame(p = word(a), s = (1:90) / 91, q = word(b))
   )
-  for (case in cases) {
-    graph <- case[[1]]
-    expected <- truth(graph[[case[[2]][1]]], graph[[case[[2]][2]]])
-    file <- file_of(as_lines(graph))
-    from_file <- offered_calls(read_network(file))
-    for (calls in list(from_file, offered_calls(core_profile(graph)))) {
-      expect_equal(spelt(suppressMessages(eval(calls[[1]]))), expected)
-      expect_s3_class(suppressMessages(eval(calls[[2]])), "igraph")
+  for (table in tables) {
+    for (header in c(FALSE, if (any(vapply(table, is.numeric, NA))) TRUE)) {
+      offered <- offered_by_both(table, header = header)
+      expect_equal(offered[[1]], spelt_ends(table$p, table$q))
     }
   }
 })
 
-test_that("tables that are no list of edges are refused, with their rows", {
-  refused <- function(lines, regexp) {
-    expect_refusal(read_content(lines), "ambiguous", regexp)
+test_that("usual names are doubted like any other evidence", {
+  words <- data.frame(p = word(a), q = word(b))
+  day <- paste0("2021-01-0", count)
+  tables <- list(
+    data.frame(words, from = 1990 + count, to = 1993 + count),
+    data.frame(words, x1 = a / 31, x2 = b / 31),
+    data.frame(p = a, q = b, from = "2020-01-01", to = day),
+    data.frame(words, source = "wiki", target = count),
+    data.frame(id = 100 + sample(90), p = a, q = 50 + b)
+  )
+  for (table in tables) {
+    expect_equal(offered_by_both(table)[[1]], spelt_ends(table$p, table$q))
   }
-  refused(
-    c("Id,Label", "1,Ann", "2,Bo"), "table of nodes.*\n.*Id,Label\n.*1,Ann"
-  )
-  refused(paste(1:12, letters[1:12], "x"), "table of nodes")
-  refused(paste(1:4, 1:4), "loop")
-  refused(c("(0, 0) (1, 0) {}", "(0, 0) (0, 1) {}"), "syntax")
-  refused(c("1 0 1 0", "0 1 1 0", "1 1 0 1"), "matrix")
-  refused(
-    c("b,a,c,id", "1,0,1,a", "0,1,1,b", "1,1,0,c"), "labels must come first"
-  )
-  refused(c("SUID,kind,name", "7,pp,a (pp) b", "8,pp,b (pp) c"), "one column")
-  refused(c("% sym dynamic", "1 2 1 10", "1 2 -1 20"), "dynamic")
-  refused(c("30 90", paste(a, b)), "count the nodes")
 })
 
-test_that("the offered calls read matrices and adjacency lists", {
-  first_reading <- function(lines) {
-    calls <- offered_calls(read_network(file <- file_of(lines), max_nodes = 9))
-    expect_equal(calls[[1]]$max_nodes, 9)
-    spelt(suppressMessages(eval(calls[[1]])))
+test_that("tables that are no list of edges draw a warning that names why", {
+  doubted <- function(lines, regexp) {
+    file <- file_of(lines)
+    offered_graphs(read_network(file), regexp)[[1]]
   }
-  k4 <- truth(c(1, 1, 1, 2, 2, 3), c(2, 3, 4, 3, 4, 4))
-  expect_equal(first_reading(c("1;2;3;4", "2;3;4", "3;4")), k4)
-  expect_equal(first_reading(c("1 2 3 4", "2 1 3 4", "3 1 2 4", "4 1 2 3")), k4)
-  expect_equal(first_reading(c("0 2 3 4", "1 0 3 4", "1 2 0 4", "1 2 3 0")), k4)
-  expect_length(first_reading(c("1 0 1 0", "0 1 1 0", "1 1 0 1")), 7)
+  doubted(c("Id,Label", "1,Ann", "2,Bo"), "table of nodes")
+  doubted(paste(word(1:12), letters[1:12], "x"), "share a node")
+  doubted(paste(1:4, 1:4), "loops")
+  doubted(c("from,to", paste(1:4, c(1:3, 1), sep = ",")), "loops")
+  doubted(paste(1:9 / 10, 11:19 / 10), "measurements")
+  doubted(rep("a b c", 3), "same edge")
+  doubted(c("(0, 0) (1, 0) {}", "(0, 0) (0, 1) {}"), "syntax")
+  doubted(c("Ann Lee Bo Kim {}", "Cy Wu Bo Kim {}"), "syntax")
+  doubted(c("from,to", "1.54182E+18,7", "1.54182E+18,8"), "rounded")
+  doubted(c("b,a,c,id", "1,0,1,a", "0,1,1,b", "1,1,0,c"), "matrix")
+  doubted(c("SUID,kind,name", "7,pp,a (pp) b", "8,pp,b (pp) c"), "one column")
+  doubted(c("% sym dynamic", "1 2 1 10", "1 2 -1 20"), "dynamic")
+  expect_equal(doubted(c("30 90", paste(a, b)), "count"), spelt_ends(a, b))
+  expect_length(doubted(c("1 0 1 0", "0 1 1 0", "1 1 0 1"), "matrix"), 7)
+  expect_length(doubted(c("a,1,0,1,1", "b,0,1,1,0"), "matrix"), 5)
+  k4 <- spelt_ends(c(1, 1, 1, 2, 2, 3), c(2, 3, 4, 3, 4, 4))
+  expect_equal(doubted(c("1;2;3;4", "2;3;4", "3;4"), "adjacency list"), k4)
+  mutual <- c("1 2 3 4", "2 1 3 4", "3 1 2 4", "4 1 2 3")
+  expect_equal(doubted(mutual, "adjacency list"), k4)
+  expect_length(doubted(c("a;b", "b;c;d", "e", "f;a;g;h"), "adjacency list"), 7)
+  expect_length(doubted(c("a b", "b c", "c d e", "d a"), "fields"), 5)
 })
 
-test_that("two-mode lists, stars and sorted lists still just load", {
-  count <- sample(5, 90, TRUE)
+test_that("an offered call keeps the arguments that were given", {
+  file <- file_of(paste(1:4, 1:4))
+  calls <- offered_calls(read_network(file, max_nodes = 9))
+  expect_equal(calls[[1]]$max_nodes, 9)
+})
+
+test_that("a survey's nominations are offered as an adjacency list", {
+  survey <- data.frame(who = 1:9, pick = outer(1:9, 0:2, `+`) %% 9 + 1)
+  expect_equal(
+    offered_by_both(survey, "adjacency list")[[1]],
+    spelt_ends(survey$who, unlist(survey[-1], use.names = FALSE))
+  )
+})
+
+test_that("a first or last row that is no edge is doubted", {
+  edges <- data.frame(p = word(a), q = word(b))
+  for (top in list(c("Hero", "Villain"), c("x7", "y8"), 0:1)) {
+    offered <- offered_by_both(rbind(top, edges), "header", header = FALSE)
+    expect_equal(offered[[1]], spelt_ends(edges$p, edges$q))
+    expect_length(offered[[2]], 91)
+  }
+  names(edges) <- c("from", "to")
+  bottoms <- list(c("Total", 90), c("Sum:", "n1"), c("End of list", "Page 1"))
+  for (bottom in bottoms) {
+    offered <- offered_by_both(rbind(edges, bottom), "last row")
+    expect_equal(offered[[1]], spelt_ends(edges$from, edges$to))
+    expect_length(offered[[2]], 91)
+  }
+  lines <- c(as_lines(edges, TRUE), "Total,", "# end", "")
+  expect_warning(read_content(lines, from = "from", to = "to"), "Total")
+  expect_reads(lines, spelt_ends(edges$from, edges$to), footer = TRUE)
+  expect_reads(c("Total,Shell", "Total,BP"), c("BP~Total", "Shell~Total"))
+})
+
+test_that("a complete graph is doubted from a few nodes on", {
+  for (size in least_odd_clique - 1:0) {
+    lines <- as_lines(as.data.frame(t(utils::combn(size, 2))))
+    said <- if (size < least_odd_clique) NA else "every pair"
+    expect_warning(read_content(lines), said)
+    expect_no_warning(read_content(lines[-1]))
+    expect_no_warning(read_content(lines, from = 1, to = 2))
+  }
+  long <- expand.grid(p = word(1:3), q = letters[1:4], stringsAsFactors = FALSE)
+  long$visits <- c(0, 0.25, 3, 2)
+  expect_equal(
+    offered_by_both(long, "every pair")[[1]],
+    spelt_ends(long$p[long$visits > 0], long$q[long$visits > 0])
+  )
+  names(long)[3] <- "weight"
+  expect_no_warning(suppressMessages(simple_graph(long, min_weight = 1)))
+})
+
+test_that("all rows are checked, and not the first alone", {
+  many <- sample_rows[["most"]] + 1
+  hub <- c(paste(0, seq_len(many), sample(many, many, TRUE)), "1 2 5")
+  expect_equal(igraph::ecount(read_content(hub)), many + 1)
+  loops <- c(paste(seq_len(many), seq_len(many)), paste(1:3000, 2:3001))
+  expect_equal(igraph::ecount(read_content(loops)), 3000)
+  expect_warning(read_content(c(rev(loops), loops[1:many])), "loops")
+  # In the first rows of a large sparse graph, no id stands twice.
+  late <- paste(10 * 1:9000, word(rep(1:3000, 3)), word(c(3001:6000, 2:6001)))
+  expect_warning(read_content(late), "columns 2 and 3")
+})
+
+test_that("two-mode lists, stars and sorted lists just load", {
   tables <- list(
     data.frame(p = word(a), q = b, count, other = rev(count)),
     data.frame(p = sort(a), q = 100 + b, count),
@@ -93,14 +158,16 @@ test_that("two-mode lists, stars and sorted lists still just load", {
     data.frame(p = word(1:90), q = "hub"),
     data.frame(p = a, q = b, count)[order(a), ],
     data.frame(p = 1:90, q = c(2:90, 1), count),
+    data.frame(p = 2:91, q = 2:91 %/% 2, count),
     data.frame(p = paste0(a, ".1"), q = paste0(b, ".1"), count),
+    data.frame(p = paste0(a, ".1"), q = paste0(b, ".2")),
+    data.frame(p = 1900 + a, q = 1900 + b, count),
     data.frame(p = word(1:20), q = word(21:40))
   )
   for (table in tables) {
-    expect_reads(as_lines(table), truth(table$p, table$q))
-    expect_equal(
-      spelt(igraph::simplify(as_input_graph(table))), truth(table$p, table$q)
-    )
+    expected <- spelt_ends(table$p, table$q)
+    expect_reads(as_lines(table), expected)
+    expect_equal(spelt(igraph::simplify(as_input_graph(table))), expected)
   }
 })
 
@@ -112,5 +179,4 @@ test_that("paired columns that describe the ends are not the ends", {
   )
   expect_reads(c(header, "-\t-\tG1\tG2\t9606\t9606"), "G1~G2")
   expect_reads("source,target,weight", character())
-  expect_reads(c("A L,b", "A\u00a0L,c\u00a0d"), c("A L~b", "A L~c\u00a0d"))
 })

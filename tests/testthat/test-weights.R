@@ -88,10 +88,31 @@ test_that("a nearly complete weighted network gets a hint", {
   expect_no_match(said(strong), "of all pairs")
   file <- withr::local_tempfile()
   utils::write.csv(correlations, file)
-  expect_match(said(suppressMessages(read_network(file))), "weight = TRUE")
+  expect_warning(graph <- suppressMessages(read_network(file)), "every pair")
+  expect_match(said(graph), "weight = TRUE")
 })
 
 test_that("what was dropped earlier is not told of again", {
   graph <- suppressMessages(simple_graph(undirected(c(1, 2, 2, 1, 2, 7))))
   expect_silent(core_profile(graph))
+})
+
+test_that("of parallel edges the heaviest stays, or else the first", {
+  withr::local_seed(1)
+  edges <- data.frame(
+    from = sample(9, 200, TRUE), to = sample(9, 200, TRUE),
+    weight = sample(c(NA, -1:3), 200, TRUE)
+  )
+  for (directed in c(FALSE, TRUE)) {
+    turned <- directed & edges$from < edges$to
+    pair <- paste(pair_key(edges$from, edges$to, 9), turned)
+    for (weight in list(NULL, edges$weight)) {
+      ranked <- order(-(weight %||% numeric(200)))
+      best <- ranked[!duplicated(pair[ranked])]
+      expect_equal(
+        simple_edges(edges$from, edges$to, directed, weight)$kept,
+        sort(best[edges$from[best] != edges$to[best]])
+      )
+    }
+  }
 })

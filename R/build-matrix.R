@@ -1,0 +1,138 @@
+# A matrix as a draft, for files and R objects alike. `entries` has the labels
+# of its `rows` and `columns`, if any, and its `height` and `width`. Each entry
+# that is not 0 has a row `from`, a column `to`, a `weight`, and in a file its
+# `line`. The `table` and its `kind` are for check_matrix().
+draft_from_matrix <- function(input, entries, table = NULL, kind = NULL) {
+  if (isTRUE(input$options$footer)) entries <- without_totals(entries)
+  axes <- matrix_axes(input, entries)
+  draft <- if (is.null(axes$place)) {
+    two_mode_draft(axes$rows, axes$columns, entries$from, entries$to)
+  } else {
+    list(
+      size = max(entries$height, axes$place), names = axes$rows,
+      from = entries$from, to = axes$place[entries$to]
+    )
+  }
+  draft$weight <- entries$weight
+  refuse_first(
+    input, matrix_gaps(draft), rep("NA", length(draft$from)), entries$line,
+    "%s is a gap in the matrix", "Use 0 where there is no edge."
+  )
+  draft <- keep_edges(draft, !is.na(draft$weight))
+  draft$directed <- if (is.null(draft$type) && anyNA(mirror_of(draft))) TRUE
+  check_matrix(input, table, kind, entries, draft)
+  draft
+}
+
+without_totals <- function(entries) {
+  totals <- total_margins(entries)
+  entries$height <- entries$height - totals[["row"]]
+  entries$width <- entries$width - totals[["column"]]
+  entries$rows <- entries$rows[seq_len(entries$height)]
+  entries$columns <- entries$columns[seq_len(entries$width)]
+  kept <- entries$from <= entries$height & entries$to <= entries$width
+  entries$line <- entries$line[kept]
+  keep_edges(entries, kept)
+}
+
+# The labels of the `rows`. Then those of the `columns`, if they are another set
+# of nodes, or else the `place` of each among the rows.
+matrix_axes <- function(input, entries) {
+  two_mode <- input$options$bipartite
+  square <- entries$height == entries$width
+  rows <- entries$rows %||% if (square) entries$columns
+  columns <- entries$columns %||% if (square) rows
+  axes <- if (square && !isTRUE(two_mode)) {
+    one_set_axes(rows, columns, entries, said = isFALSE(two_mode))
+  }
+  if (!is.null(axes)) {
+    return(axes)
+  }
+  rows <- check_axis(input, rows, entries$height)
+  columns <- check_axis(input, columns, entries$width)
+  if (isFALSE(two_mode)) {
+    rows <- union(rows, columns)
+    return(list(rows = rows, place = match(columns, rows)))
+  }
+  if (all(is.null(two_mode), square, any(rows %in% columns))) {
+    refuse_input(input, "ambiguous", paste(
+      "the row", quoted(setdiff(rows, columns)[[1]]),
+      "has no column, though other rows do"
+    ), c(
+      "Mend the labels if they are one set of nodes.",
+      offer(input, as_two_sets, entries)
+    ))
+  }
+  list(rows = rows, columns = columns)
+}
+
+one_set_axes <- function(rows, columns, entries, said) {
+  in_order <- list(rows = rows, place = seq_len(entries$width))
+  if (identical(rows, columns)) {
+    return(in_order)
+  }
+  unnamed <- is_numbering(rows) && is_numbering(columns)
+  paired_axes(rows, columns) %||%
+    if (unnamed || said && is_disguised_adjacency(entries)) in_order
+}
+
+as_two_sets <- list("As two sets" = list(bipartite = TRUE))
+
+check_axis <- function(input, labels, count) {
+  labels <- labels %||% as.character(seq_len(count))
+  wrong <- labels[duplicated(labels) | is.na(labels) | !nzchar(labels)]
+  if (length(wrong) > 0) {
+    cause <- paste("the label", quoted(wrong[[1]]), "is empty or repeated")
+    refuse_input(input, "ambiguous", cause)
+  }
+  labels
+}
+
+# What R, pandas and readr write where there are no labels.
+is_numbering <- function(labels) {
+  counts_rows(sub("^(V|X|[.]{3})", "", labels, useBytes = TRUE))
+}
+
+# As read.csv() and data.frame() spell the names of columns, but not of rows.
+respelt <- function(labels, unique = FALSE) {
+  make.names(plain_spelling(valid_utf8(labels)), unique)
+}
+
+# The axes in one spelling if they name the same nodes, or else NULL. A header
+# in capitals does too, unless case is all that tells two nodes apart.
+paired_axes <- function(rows, columns) {
+  spellings <- list(
+    identity, function(x) respelt(x, TRUE), function(x) toupper(respelt(x))
+  )
+  for (spell in spellings) {
+    at <- match(spell(columns), spell(rows))
+    if (!anyNA(at) && !anyDuplicated(at) && !anyDuplicated(rows)) {
+      if (identical(rows[at], respelt(columns, TRUE))) rows[at] <- columns
+      return(list(rows = rows, place = at))
+    }
+  }
+  NULL
+}
+
+mirror_of <- function(edges) {
+  size <- as.double(max(0, edges$from, edges$to))
+  match(edges$to * size + edges$from, edges$from * size + edges$to)
+}
+
+# In an undirected graph, an entry and its mirror image are one edge.
+fold_mirrors <- function(draft) {
+  mirror <- mirror_of(draft)
+  if (!is.null(draft$weight)) {
+    draft$weight <- pmax(draft$weight, draft$weight[mirror], na.rm = TRUE)
+  }
+  keep_edges(draft, draft$from <= draft$to | is.na(mirror))
+}
+
+# Which entries are NA for no good reason. A node's link with itself is often
+# left undefined, and so is one whole half of a symmetric matrix.
+matrix_gaps <- function(draft) {
+  gaps <- is.na(draft$weight) & draft$from != draft$to
+  half <- is.null(draft$type) && sum(gaps) == choose(draft$size, 2) &&
+    length(unique(draft$from[gaps] < draft$to[gaps])) == 1
+  gaps & !half
+}

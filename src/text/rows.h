@@ -1,0 +1,58 @@
+// The rows of delimited text, with each distinct value kept once.
+#ifndef KCOLLAPSE_TEXT_ROWS_H
+#define KCOLLAPSE_TEXT_ROWS_H
+
+#include "dictionary.h"
+#include "splitter.h"
+
+namespace kcollapse {
+
+// Rows, columns and lines count from 1, as in R.
+struct Rows {
+  Dictionary values;
+  // Row after row, as places in `values`: the wanted columns, or else as many
+  // as the row's width.
+  std::vector<int> cells;
+  std::vector<int> widths;
+  std::vector<int> lines;
+  // The rows that start with a comment marker, but are no plain comment.
+  std::vector<int> marked;
+};
+
+inline Rows read_rows(Splitter &splitter, const std::vector<int> &wanted,
+                      std::size_t skip, const Executor &executor) {
+  constexpr std::size_t kBatch = 64;
+  Rows rows;
+  const std::size_t lines = splitter.lines();
+  // Room for two ends and a weight: blank lines must not cost a matrix's width.
+  rows.cells.reserve(lines * std::min<std::size_t>(wanted.size(), 3));
+  rows.widths.reserve(lines);
+  rows.lines.reserve(lines);
+  std::vector<std::string_view> batch;
+  const auto keep = [&](std::size_t line, bool marked,
+                        const std::vector<std::string_view> &fields) {
+    if (wanted.empty()) {
+      batch.insert(batch.end(), fields.begin(), fields.end());
+    }
+    for (const int column : wanted) {
+      const auto at = static_cast<std::size_t>(column - 1);
+      batch.push_back(at < fields.size() ? fields[at] : "");
+    }
+    if (batch.size() >= kBatch) {
+      rows.values.place_all(batch, rows.cells);
+      batch.clear();
+    }
+    rows.widths.push_back(count_of(fields));
+    rows.lines.push_back(static_cast<int>(line));
+    if (marked) {
+      rows.marked.push_back(count_of(rows.lines));
+    }
+  };
+  splitter.split(skip, executor, keep);
+  rows.values.place_all(batch, rows.cells);
+  return rows;
+}
+
+} // namespace kcollapse
+
+#endif
