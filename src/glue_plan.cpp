@@ -60,9 +60,6 @@ Request request_from(const Network &network, const Rcpp::List &goal,
     }
     targets[level].push_back(v);
   }
-  if (targets.empty()) {
-    throw std::invalid_argument("there is no target");
-  }
   for (auto &[level, nodes] : targets) {
     std::sort(nodes.begin(), nodes.end());
     request.stages.push_back({level, std::move(nodes)});
@@ -80,6 +77,9 @@ Rcpp::List cpp_plan(SEXP pointer, const Rcpp::List &goal,
                     const Rcpp::List &settings, const Rcpp::Function &tick) {
   const Network &network = kcollapse::network_at(pointer);
   const Request request = request_from(network, goal, costs);
+  if (request.stages.empty()) {
+    throw std::invalid_argument("there is no target");
+  }
   const kcollapse::Options options = kcollapse::options_from(settings);
   kcollapse::JointPlan plan;
   kcollapse::drive(
@@ -92,13 +92,14 @@ Rcpp::List cpp_plan(SEXP pointer, const Rcpp::List &goal,
       Rcpp::_["ends"] = ids_for_edges(network, plan.steps),
       Rcpp::_["cost"] = kcollapse::column_of<REALSXP>(
           plan.steps, [&](Edge e) { return request.cost_of(e); }),
-      Rcpp::_["fallen"] = plan.fallen, Rcpp::_["lower_bound"] = plan.lower,
-      Rcpp::_["optimal"] = plan.optimal,
+      Rcpp::_["fallen"] = plan.fallen,
+      Rcpp::_["standing"] = static_cast<double>(plan.standing),
+      Rcpp::_["lower_bound"] = plan.lower, Rcpp::_["optimal"] = plan.optimal,
       Rcpp::_["stuck"] = ids_for_nodes(network, plan.stuck));
 }
 
-// The goal is one whole core, and the budgets rise. The methods "betweenness"
-// and "order" follow the distinct steps of `order`.
+// The goal is one whole core or empty, and the budgets rise. The methods
+// "betweenness" and "order" follow the distinct steps of `order`.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_curve(SEXP pointer, const Rcpp::List &goal,
                      const Rcpp::List &costs,

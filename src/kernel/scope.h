@@ -16,6 +16,11 @@ struct Scope {
   Node size() const { return static_cast<Node>(slacks.size()); }
 };
 
+inline std::size_t arcs_at(Scope scope, Node v) {
+  return scope.supporters[v].size() +
+         (scope.directed ? scope.dependants[v].size() : 0);
+}
+
 // Every shell at once, each cut off from the others. This is exact while no
 // removed edge lies wholly in a higher core, for that core then stays whole.
 inline Scope shell_scope(const Network &network) {

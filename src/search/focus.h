@@ -9,11 +9,6 @@
 
 namespace kcollapse {
 
-inline std::size_t arcs_at(Scope scope, Node v) {
-  return scope.supporters[v].size() +
-         (scope.directed ? scope.dependants[v].size() : 0);
-}
-
 // The work of annealing one node once.
 inline Work placing_work(Scope scope, const Price &price, Node v) {
   const Work work =

@@ -8,7 +8,7 @@
 #include <cctype>
 
 #include "base/executor.h"
-#include "tree.h"
+#include "text/tree.h"
 
 namespace kcollapse {
 

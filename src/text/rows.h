@@ -2,8 +2,8 @@
 #ifndef KCOLLAPSE_TEXT_ROWS_H
 #define KCOLLAPSE_TEXT_ROWS_H
 
-#include "dictionary.h"
-#include "splitter.h"
+#include "text/dictionary.h"
+#include "text/splitter.h"
 
 namespace kcollapse {
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "dictionary.h"
+#include "text/dictionary.h"
 
 namespace kcollapse {
 

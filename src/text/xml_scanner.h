@@ -9,7 +9,7 @@
 #define KCOLLAPSE_TEXT_XML_SCANNER_H
 
 #include "base/executor.h"
-#include "tree.h"
+#include "text/tree.h"
 
 namespace kcollapse {
 

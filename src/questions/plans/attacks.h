@@ -73,7 +73,8 @@ inline std::vector<Count> largest_parts(const Network &network,
 
 class Attack {
 public:
-  // The request has one stage, and the budgets rise.
+  // The request has one stage, or none if the core is empty, and the budgets
+  // rise.
   Attack(const Request &request, const std::vector<Cost> &budgets,
          Executor &executor)
       : request_(request), budgets_(budgets), executor_(executor),
@@ -82,6 +83,9 @@ public:
   }
 
   Curve by_plans(const Options &options) {
+    if (request_.stages.empty()) {
+      return in_order({}, false);
+    }
     const std::vector<JointPlan> plans =
         plans_for_budgets(request_, budgets_, options, executor_);
     for (std::size_t i = 0; i < plans.size(); ++i) {
@@ -94,13 +98,10 @@ public:
   }
 
   Curve by_degree() {
-    const Level &level = cores_.levels[0];
-    const Scope scope = level.scope();
     const auto degree = [&](Node v) {
-      return scope.supporters[v].size() +
-             (scope.directed ? scope.dependants[v].size() : 0);
+      return arcs_at(cores_.levels[0].scope(), v);
     };
-    Steps steps = request_.steps_in(level);
+    Steps steps = steps_in_core();
     std::stable_sort(steps.begin(), steps.end(), [&](Edge a, Edge b) {
       return degree(a.from) + degree(a.to) > degree(b.from) + degree(b.to);
     });
@@ -108,7 +109,7 @@ public:
   }
 
   Curve at_random(const Options &options) {
-    Steps steps = request_.steps_in(cores_.levels[0]);
+    Steps steps = steps_in_core();
     executor_.begin_stage(1, static_cast<Work>(options.runs));
     for (Count run = 0; run < options.runs; ++run) {
       Random({options.seed, static_cast<std::uint64_t>(run)}).shuffle(steps);
@@ -131,16 +132,20 @@ public:
   }
 
 private:
+  Steps steps_in_core() const {
+    return cores_.levels.empty() ? Steps()
+                                 : request_.steps_in(cores_.levels[0]);
+  }
+
   // Adds to the curve.
   void follow(const Steps &steps, bool core_only) {
     Trial &trial = cores_.trial;
     const std::size_t targets = trial.standing();
-    const Cascade &cascade = trial.cascade(0);
     const auto is_passed_over = [&](Edge step) {
       return request_.cost_of(step) == kNever ||
-             (core_only &&
-              !(cores_.levels[0].holds(step) && cascade.standing(step.from) &&
-                cascade.standing(step.to)));
+             (core_only && !(cores_.levels[0].holds(step) &&
+                             trial.cascade(0).standing(step.from) &&
+                             trial.cascade(0).standing(step.to)));
     };
     Steps made;
     std::vector<std::size_t> lengths;

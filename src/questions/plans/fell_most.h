@@ -110,8 +110,7 @@ private:
   // Down the budgets in one round, and up in the next.
   void search_each_budget() {
     const std::size_t count = last_open() + 1;
-    const Work share =
-        unit_ * std::min<Work>(count, tuning::kSharesOfCurve) / count;
+
     const Quest *neighbour = nullptr;
     goes_down_ = !goes_down_;
     for (std::size_t turn = 0; turn < count; ++turn) {
@@ -126,6 +125,10 @@ private:
         lone_->suggest(quest,
                        suggestion_.empty() ? held_[i].steps : suggestion_);
       }
+      // Larger budgets take longer to settle, and get more.
+      const Work share =
+          std::min(unit_, unit_ / count * 2 * tuning::kSharesOfCurve * (i + 1) /
+                              (count + 1));
       lone_->round(quest, share, seed_, 0);
       offer(held_[i], lone_->steps(quest));
       held_[i].is_proved =

@@ -83,6 +83,7 @@ JointPlan audited(const Request &request, Steps steps, std::size_t standing,
   require(outcome.standing == standing &&
           outcome.fallen == count_of(fallen.nodes()));
   plan.steps = std::move(steps);
+  plan.standing = standing;
   return plan;
 }
 

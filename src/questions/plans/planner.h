@@ -11,6 +11,8 @@ struct JointPlan {
   Steps steps;
   // After each step, the nodes that have left any of the cores.
   std::vector<Count> fallen;
+  // The targets that it leaves.
+  std::size_t standing = 0;
   // Without a budget: no plan costs less.
   Cost lower = 0;
   bool optimal = false;

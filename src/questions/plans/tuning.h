@@ -46,7 +46,7 @@ inline constexpr Node kMostNodesToTry = 64;
 inline constexpr Work kWorkPerTry = 512;
 
 // All the budgets of a curve share this many times the work of one.
-inline constexpr Work kSharesOfCurve = 3;
+inline constexpr Work kSharesOfCurve = 4;
 // A budget also looks for a plan that fells all, while that costs up to this
 // many times the budget.
 inline constexpr double kHopefulCost = 1.5;
