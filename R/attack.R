@@ -1,71 +1,146 @@
 #' How much of a core is left as the budget grows
 #'
-#' Sets the plans of [collapse_plan()] beside two plain attacks. Each of those
-#' removes only what is still in the k-core.
+#' Sets the plans of [collapse_plan()] beside the attacks that robustness papers
+#' try. Each of those follows its order for as long as the budget lasts, and
+#' passes over what is protected.
 #'
-#' * `"best"`: a checked plan for each budget. The budgets are searched together,
-#'   so a point can differ a little from what [collapse_plan()] finds for its
-#'   budget alone. Plans for different budgets need not share their steps.
-#' * `"degree"`: nodes by falling degree in the k-core, or edges by the sum of
-#'   their ends'.
+#' * `"best"`: a checked plan for each budget. The budgets are searched
+#'   together, so a point can differ a little from what [collapse_plan()] finds
+#'   for its budget alone. Plans for different budgets need not share their
+#'   steps.
+#' * `"degree"`: nodes by falling degree in the core, or edges by the sum of
+#'   their ends'. Arcs count both ways.
+#' * `"betweenness"`: nodes or edges by falling betweenness in the core. That
+#'   takes time in proportion to its nodes times its edges.
 #' * `"random"`: the mean of `runs` random orders.
+#' * `"order"`: your own `order`, just as it is. The three before it pass over
+#'   what has already left the core.
 #'
 #' @inheritParams collapse_plan
-#' @param k The level of the core. `NULL` means the innermost.
+#' @param k As for [collapse_plan()]. `NULL` means the innermost core.
 #' @param remove `"edges"` or `"nodes"`.
-#' @param budget The most removals. Every budget from 0 is tried, or 51 evenly
-#'   spaced ones if that is fewer. Give several numbers to choose them yourself.
+#' @param budget The most removals, or with `cost` the most that they may cost.
+#'   Every whole budget from 0 is tried, or 51 evenly spaced ones if that is
+#'   fewer or costs are not whole. Give several numbers to choose them yourself.
 #' @param methods Some of the methods above.
 #' @param ... Named arguments of [node_robustness()]: `effort`, `seed`,
 #'   `threads` and `runs`.
-#' @return A tibble with a row for each method and budget: `method`, `remove`,
-#'   `k`, `budget`, and the nodes of the k-core that have `fallen` and are
-#'   `remaining`.
+#' @param order Nodes or edges in your order of removal, given like `protect` or
+#'   as a plan. It adds the method `"order"`.
+#' @return A tibble with a row for each method and budget:
+#' * `method`, `remove`, `k` and `budget`. `k` is `NA` if each node has its own.
+#' * `fallen`, `remaining`: the nodes that have left the core, and that have
+#'   not.
+#' * `largest`: the nodes in the largest connected part of the whole network
+#'   once the edges or nodes are removed, whatever the directions. Nodes that
+#'   only left the core still count.
 #' @export
 #' @examples
 #' curve <- attack_curve(igraph::make_graph("Zachary"), k = 3, budget = 12)
 #' plot_attack(curve)
 attack_curve <- function(graph, k = NULL, budget = 20, remove = "edges",
-                         methods = c("best", "degree", "random"), ...) {
+                         methods = c("best", "degree", "random"), ...,
+                         cost = NULL, protect = NULL, order = NULL,
+                         mode = "all") {
   call <- current_env()
+  mode <- choose_mode(if (!missing(mode)) mode, graph, order, call)
   check_dots(list(...), c("effort", "seed", "threads", "runs"), call)
   settings <- as_settings(list(...), call)
-  methods <- check_methods(methods, attack_methods, call)
-  budgets <- curve_budgets(budget, call)
-  network <- local_network(graph)
-  goal <- plan_goal(network, NULL, k, remove, max(budgets), call)
-  compute_curve(network, goal, budgets, methods, settings)
+  own <- if (!is.null(order)) "order"
+  methods <- check_methods(methods, c(attack_methods, "betweenness", own), call)
+  graph <- as_input_graph(graph, call, directed = mode != "all")
+  k <- as_k(k, graph, call)
+  network <- local_network(graph, mode, own_needs(k))
+  goal <- plan_goal(network, NULL, k, remove, call)
+  costs <- step_costs(graph, network, goal, cost, protect, call)
+  budgets <- curve_budgets(budget, if (!is.null(cost)) c(1, costs$cost), call)
+  orders <- list(
+    betweenness = if ("betweenness" %in% methods) {
+      betweenness_order(graph, network, goal)
+    },
+    order = if (!is.null(order)) own_order(graph, network, order, remove, call)
+  )
+  compute_curve(
+    network, goal, budgets, union(methods, own), settings, costs, orders
+  )
 }
 
 attack_methods <- c("best", "degree", "random")
 
-curve_budgets <- function(budget, call) {
+most_budgets <- 50
+
+check_budgets <- function(budget, are_counts, call) {
   if (!is.numeric(budget) || length(budget) == 0) {
-    refuse_argument("budget", "one or more whole numbers", budget, call)
+    refuse_argument("budget", "one or more numbers", budget, call)
   }
-  for (one in budget) check_whole(one, "budget", 0, call = call)
-  if (length(budget) == 1) {
-    budget <- seq(0, budget, length.out = min(budget, 50) + 1)
+  for (one in budget) {
+    if (are_counts) check_whole(one, "budget", 0, call = call)
+    if (!isTRUE(one >= 0 & one <= largest_budget)) {
+      refuse_argument("budget", "finite, and 0 or more", one, call)
+    }
   }
-  sort(unique(as.integer(round(budget))))
 }
 
-compute_curve <- function(network, goal, budgets, methods, settings) {
-  size <- length(goal$ids)
-  bind_tables(lapply(methods, function(method) {
-    fallen <- if (size == 0) {
-      0 * budgets
+# Without `costs`, a budget counts removals.
+curve_budgets <- function(budget, costs, call) {
+  check_budgets(budget, is.null(costs), call)
+  whole <- all(c(budget, costs) == round(c(budget, costs)))
+  if (length(budget) == 1) {
+    steps <- min(if (whole) budget, most_budgets)
+    budget <- seq(0, budget, length.out = steps + 1)
+  }
+  if (whole) budget <- round(budget)
+  sort(unique(if (is.null(costs)) as.integer(budget) else as.double(budget)))
+}
+
+# This and own_order() give distinct steps, as the compiled code has them.
+betweenness_order <- function(graph, network, goal) {
+  directed <- network$mode != "all"
+  core <- igraph::induced_subgraph(
+    simplify_with_igraph(graph, network$mode), goal$ids
+  )
+  # Rounding keeps the last bits of a sum from breaking ties.
+  ranked <- function(values) order(-signif(values, 10))
+  if (goal$remove == "nodes") {
+    ids <- goal$ids[ranked(igraph::betweenness(core, directed = directed))]
+    return(list(from = ids, to = ids))
+  }
+  rank <- ranked(igraph::edge_betweenness(core, directed = directed))
+  ends <- igraph::as_edgelist(core, names = FALSE)
+  turn_arcs(mode = network$mode, list(
+    from = goal$ids[ends[rank, 1]], to = goal$ids[ends[rank, 2]]
+  ))
+}
+
+own_order <- function(graph, network, order, remove, call) {
+  if (remove == "nodes") {
+    ids <- unique(if (is_node_plan(order)) {
+      removed_ids(graph, order, call)
     } else {
-      with_progress_bar("Attacking", function(tick) {
-        order <- list(from = integer(), to = integer())
-        cpp_curve(
-          network$pointer, goal, list(), budgets, method, order, settings, tick
-        )$fallen
-      })
-    }
+      resolve_nodes(network, order, call, "order")
+    })
+    return(list(from = ids, to = ids))
+  }
+  ends <- listed_edges(graph, order, call, "order")
+  keys <- match_pairs(graph, ends, network$mode != "all", call, "order")
+  kept <- !duplicated(keys$listed) & ends$from != ends$to
+  turn_arcs(lapply(ends, `[`, kept), network$mode)
+}
+
+compute_curve <- function(network, goal, budgets, methods, settings,
+                          costs = list(), orders = list()) {
+  curve <- bind_tables(lapply(methods, function(method) {
+    order <- orders[[method]] %||% list(from = integer(), to = integer())
+    found <- with_progress_bar("Attacking", function(tick) {
+      cpp_curve(
+        network$pointer, goal, costs, budgets, method, order, settings, tick
+      )
+    })
     tibble::tibble(
-      method, remove = goal$remove, k = goal$k, budget = budgets, fallen,
-      remaining = size - fallen
+      method, remove = goal$remove, k = goal$k %||% NA_integer_,
+      budget = budgets, fallen = found$fallen,
+      remaining = length(goal$ids) - found$fallen, largest = found$largest
     )
   }))
+  with_mode(curve, network$mode)
 }

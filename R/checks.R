@@ -65,6 +65,19 @@ check_fraction <- function(f, call, arg = "f") {
   as.double(f)
 }
 
+# The values of the attribute that an argument names.
+attribute_values <- function(name, attributes, size, noun, arg, call) {
+  if (size > 0 && !name %in% names(attributes)) {
+    refuse("argument", c(
+      "{.arg {arg}} names no {noun} attribute: {.val {name}}.",
+      i = if (length(attributes) > 0) {
+        "The graph has {.val {names(attributes)}}."
+      }
+    ), call)
+  }
+  attributes[[name]] %||% numeric()
+}
+
 check_installed <- function(packages, purpose, call) {
   absent <- Filter(Negate(rlang::is_installed), packages)
   if (length(absent) > 0) {
@@ -101,6 +114,12 @@ check_numeric_columns <- function(x, arg, columns, call) {
 check_dots <- function(dots, known, call) {
   given <- rlang::names2(dots)
   unknown <- given[!given %in% known]
+  if ("mode" %in% unknown) {
+    refuse("directed", c(
+      "This function is defined for undirected graphs, and has no {.arg mode}.",
+      i = "{.fn node_robustness} and {.fn collapse_plan} follow directions."
+    ), call)
+  }
   if (length(unknown) > 0) {
     refuse("argument", c(
       if (all(nzchar(unknown))) {

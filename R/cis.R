@@ -6,7 +6,8 @@
 #'
 #' The threshold is the sorted [core_influence()] at the zero-based position
 #' `floor(f * n)`, at most `n - 1`, where `n` counts the nodes that are not
-#' isolated. Every node at or above the threshold counts, ties included.
+#' isolated. Every node at or above the threshold counts, ties included. A
+#' message says when ties have more than doubled their number.
 #'
 #' @inheritParams core_influence
 #' @param robustness A result of [node_robustness()] for this graph, or several
@@ -16,8 +17,9 @@
 #' @param ... When `robustness` is `NULL`, named arguments of
 #'   [node_robustness()] such as `method` and `threads`.
 #' @return A tibble with a row for each method and `f`: `f`, `method`, `cis_cs`,
-#'   `cis_nr` and `cis_nr_lower`. The true NR-based CIS lies from `cis_nr_lower`
-#'   to `cis_nr`. The values are `NA` for a graph without edges.
+#'   `cis_nr`, `cis_nr_lower` and `nodes`, how many were averaged. The true
+#'   NR-based CIS lies from `cis_nr_lower` to `cis_nr`. The values are `NA` for
+#'   a graph without edges.
 #' @seealso [plot_cis()]
 #' @export
 #' @examples
@@ -37,6 +39,7 @@ cis <- function(graph, robustness = NULL, f = 0.95, variant = "lv", ...) {
   }
   network <- local_network(graph)
   groups <- influential_nodes(network, f, variant)
+  tell_ties(groups, f, network)
   if (is.null(robustness)) {
     robustness <- compute_robustness(network, groups[[which.min(f)]], settings)
   } else {
@@ -55,6 +58,7 @@ check_robustness <- function(x, network, call) {
   check_columns(
     x, "robustness", c(numbers, "method"), "node_robustness()", call
   )
+  check_undirected(mode_of_result(x, call), "Core influence strength", call)
   check_numeric_columns(x, "robustness", numbers, call)
   check_same_graph(x, network, "robustness", call)
 }
@@ -89,6 +93,7 @@ method_cis <- function(network, rows, method, f, groups, call) {
     method = rep(method, length(f)),
     cis_cs = group_means(network$core_strength),
     cis_nr = group_means(robustness),
-    cis_nr_lower = group_means(by_node("lower_bound"))
+    cis_nr_lower = group_means(by_node("lower_bound")),
+    nodes = lengths(groups)
   ))
 }

@@ -6,7 +6,7 @@ from_matrix <- function(input, x, table = NULL, kind = NULL) {
     rows = rownames(x), columns = colnames(x), height = nrow(x),
     width = ncol(x), from = at[, 1], to = at[, 2], weight = as.double(x[at])
   ))
-  directed <- input$options$directed || isTRUE(draft$directed)
+  directed <- isTRUE(draft$directed)
   weighted <- any(draft$weight != 1)
   if (!directed) draft <- fold_mirrors(draft)
   if (weighted) draft$edge_data <- list(weight = draft$weight)

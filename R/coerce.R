@@ -1,8 +1,8 @@
-# Any kind of network as an igraph. A data frame or a matrix does not say
-# whether it has directions. With `directed`, its edges lead from the first end
-# to the second, or from row to column. Otherwise only a square matrix that is
-# not symmetric gives a directed graph. `weighed` says that the caller will drop
-# the light edges, so that a complete graph is no surprise.
+# Any kind of network as an igraph. A table of edges does not say whether it
+# has directions. With `directed`, they lead from the first end to the second. A
+# square matrix that is not symmetric always gives a directed graph. `weighed`
+# says that the caller will drop the light edges, so that a complete graph is no
+# surprise.
 as_input_graph <- function(graph, call = caller_env(), arg = "graph",
                            directed = FALSE, weighed = FALSE) {
   options <- list(directed = directed, weight = if (weighed) TRUE)

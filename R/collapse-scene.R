@@ -7,7 +7,7 @@ column_rows <- 10
 
 collapse_scene <- function(graph, network, story, max_nodes) {
   falls <- as.data.frame(
-    cpp_waves(network$pointer, story$level, story[c("from", "to")])
+    cpp_waves(network$pointer, story$level, turn_arcs(story, network$mode))
   )
   fallen <- nrow(falls)
   falls$order <- seq_len(fallen)
@@ -20,7 +20,7 @@ collapse_scene <- function(graph, network, story, max_nodes) {
     ifelse(falls$wave > last & last > 0, "Falls after", "Falls")
   )
   around <- if (length(story$targets) == 1) {
-    as.integer(igraph::neighbors(graph, story$targets, "all"))
+    as.integer(igraph::neighbors(graph, story$targets, mode = network$mode))
   }
   nodes <- shown_falls(falls, story, around, max_nodes)
   rest <- tabulate(falls$column, wave_columns) - tabulate(

@@ -12,7 +12,8 @@
 #' @return A tibble with a row for each network and method: `network`, the
 #'   columns of [robustness_metrics()], `cis_cs` and `cis_nr` from [cis()],
 #'   `seconds`, the elapsed time of one [node_robustness()] call, and
-#'   `cis_nr_lower`. A lone graph is named `"network"`.
+#'   `cis_nr_lower` and `nodes` from [cis()] too. A lone graph is named
+#'   `"network"`.
 #' @seealso [plot_cis()] and [plot_runtime()] draw the result.
 #' @export
 #' @examples
@@ -68,7 +69,7 @@ compare_on <- function(graph, name, runs, f, variant, call) {
     new_table(c(
       list(network = name), metrics[names(metrics) != "proved_bubbles"],
       values[c("cis_cs", "cis_nr")], list(seconds = seconds),
-      values["cis_nr_lower"], metrics["proved_bubbles"]
+      values["cis_nr_lower"], metrics["proved_bubbles"], values["nodes"]
     ))
   }))
 }

@@ -11,8 +11,9 @@
 #'   isolated node has no rows.
 #' * `node`, `name`, `method`: the target and the method.
 #' * `step`: the edge's place in the order of removal.
-#' * `from`, `to`: the vertex ids of its ends, whose order means nothing.
-#' * `support`: the target's neighbours still in its core after this step. The
+#' * `from`, `to`: the vertex ids of its ends, whose order means nothing
+#'   unless there is a `mode`.
+#' * `support`: the target's supporters still in its core after this step. The
 #'   target has collapsed once this is below `core`.
 #' * `from_name`, `to_name`: the names of the ends.
 #' * `core`, `core_strength`: the target's values before any removal.
@@ -23,13 +24,16 @@
 #' karate <- igraph::make_graph("Zachary")
 #' collapse_edges(karate, nodes = 1)
 collapse_edges <- function(graph, nodes = NULL, method = "best", ...,
-                           effort = 1, seed = 1, threads = NULL) {
+                           effort = 1, seed = 1, threads = NULL,
+                           mode = "all") {
   call <- current_env()
+  mode <- choose_mode(if (!missing(mode)) mode, graph, call = call)
   settings <- as_settings(
     list(method = method, ..., effort = effort, seed = seed, threads = threads),
     call
   )
-  network <- local_network(graph)
+  network <- local_network(graph, mode)
+  check_method_for(network, settings, call)
   edges <- compute_edges(network, resolve_nodes(network, nodes, call), settings)
   last <- which(edges$support < edges$core)
   tell_open_nodes(
@@ -46,7 +50,7 @@ compute_edges <- function(network, ids, settings) {
   step <- sequence(sizes)
   rows <- rep(cumsum(c(0, plans$sizes))[plan], sizes) + step
   node <- rep(ids, sizes)
-  ends <- pair_columns(network, plans$ends$from[rows], plans$ends$to[rows])
+  ends <- pair_columns(network, lapply(plans$ends, `[`, rows))
   stamp(new_table(list(
     node = node,
     name = names_of(network, node),

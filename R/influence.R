@@ -41,11 +41,35 @@ compute_influence <- function(network, variant) {
 influential_nodes <- function(network, f, variant) {
   influence <- compute_influence(network, variant)
   sorted <- sort(influence)
-  size <- length(sorted)
-  # Both margins undo rounding: 0.29 * 100 falls just short of 29, and sums that
-  # are equal as fractions can differ in their last bits.
-  position <- pmin(floor(f * size * (1 + 1e-14)) + 1, max(size, 1))
+  position <- threshold_position(f, length(sorted))
+  # Sums that are equal as fractions can differ in their last bits.
   lapply(sorted[position], function(threshold) {
     which(influence >= threshold * (1 - 1e-10))
   })
+}
+
+# The margin undoes rounding: 0.29 * 100 falls just short of 29.
+threshold_position <- function(f, size) {
+  pmin(floor(f * size * (1 + 1e-14)) + 1, max(size, 1))
+}
+
+# A sentence for the highest `f` whose group ties have more than doubled, or
+# NULL.
+describe_ties <- function(groups, f, network) {
+  size <- sum(network$core > 0)
+  untied <- size - threshold_position(f, size) + 1
+  swollen <- which(lengths(groups) > 2 * untied & size > 0)
+  if (length(swollen) > 0) {
+    at <- swollen[which.max(f[swollen])]
+    paste0(
+      "Ties in influence make ", big_number(length(groups[[at]])), " of ",
+      counted(size, "node"), " influential at f = ", decimal_number(f[[at]]),
+      ", where there would be ", big_number(untied[[at]]), " without them."
+    )
+  }
+}
+
+tell_ties <- function(groups, f, network) {
+  ties <- describe_ties(groups, f, network)
+  if (!is.null(ties)) tell("ties", "{ties}")
 }

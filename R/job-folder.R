@@ -76,7 +76,14 @@ read_manifest <- function(job) {
 check_same_job <- function(job, manifest) {
   theirs <- manifest[names(job$identity)]
   differing <- names(theirs)[theirs != job$identity]
-  if ("Graph" %in% differing) refuse_job(job, "it belongs to another graph")
+  if ("Graph" %in% differing) {
+    # A directed job has its mode after the graph's hash.
+    mode <- c(strsplit(theirs[["Graph"]], " ")[[1]][-1], "all")[[1]]
+    refuse_job(job, paste0(
+      "it belongs to another graph",
+      if (mode != job$network$mode) paste0(", or to mode = \"", mode, "\"")
+    ))
+  }
   if (length(differing) > 0) {
     words <- paste(tolower(differing), "=", theirs[differing])
     words[differing == "Targets"] <- "other nodes"

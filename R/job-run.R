@@ -46,7 +46,8 @@ new_run <- function(shards, graph, network, settings, asked_threads, call) {
     # Whether a worker outlives its shard, and so keeps the graph.
     lasting = inherits(future::plan(), "cluster"),
     task = list(
-      fingerprint = network$fingerprint, settings = settings,
+      fingerprint = network$fingerprint, mode = network$mode,
+      settings = settings,
       asked_threads = asked_threads, host = Sys.info()[["nodename"]],
       workers = workers
     )

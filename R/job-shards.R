@@ -8,9 +8,10 @@ split_targets <- function(network, targets, method, count) {
   }
   targets <- targets[order(network$core[targets])]
   shell <- network$core[targets]
-  # A node of strength 1, or of core number 1, is settled at a glance.
+  # A node of strength 1, or of an undirected 1-core, is settled at a glance.
   strength <- network$core_strength[targets]
-  cost <- ifelse(shell > 1 & strength > 1, as.double(strength)^2, 0.01)
+  settled <- shell <= (network$mode == "all") | strength == 1
+  cost <- ifelse(settled, 0.01, as.double(strength)^2)
 
   piece <- shell
   if (!method %in% whole_shell_methods) {

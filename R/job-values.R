@@ -14,8 +14,8 @@ is_possible <- function(shard, job) {
   in_order <- 1 <= bound & bound <= found & found <= strength
   whole <- found == round(found) |
     job$identity[["Method"]] %in% averaging_methods
-  # A node leaves the 1-core only with its last edge.
-  enough <- core > 1 | found == strength
+  # Without directions, a node leaves the 1-core only with its last edge.
+  enough <- core > 1 | found == strength | job$network$mode != "all"
   isTRUE(all(ifelse(
     core == 0, is.na(found) & is.na(bound), in_order & whole & enough
   )))

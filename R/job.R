@@ -46,8 +46,9 @@
 #' unlink(dir, recursive = TRUE)
 robustness_job <- function(graph, dir, nodes = NULL, method = "best", ...,
                            effort = 1, seed = 1, threads = NULL, shards = 32,
-                           lock = TRUE) {
+                           lock = TRUE, mode = "all") {
   call <- current_env()
+  mode <- choose_mode(if (!missing(mode)) mode, graph, call = call)
   settings <- as_settings(
     list(method = method, ..., effort = effort, seed = seed, threads = threads),
     call
@@ -56,8 +57,9 @@ robustness_job <- function(graph, dir, nodes = NULL, method = "best", ...,
   check_whole(shards, "shards", 1, 1e5, call)
   check_flag(lock, "lock", call)
   check_installed(c("future", "progressr", "filelock"), "A job", call)
-  graph <- as_input_graph(graph, call)
-  network <- local_network(graph)
+  graph <- as_input_graph(graph, call, directed = mode != "all")
+  network <- local_network(graph, mode)
+  check_method_for(network, settings, call)
   ids <- resolve_nodes(network, nodes, call)
   targets <- sort(distinct_ids(ids))
 

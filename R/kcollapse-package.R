@@ -8,6 +8,7 @@
 #' | How fragile is a group or a core? | [collapse_plan()] |
 #' | What can a budget do? | [attack_curve()], [plot_attack()] |
 #' | What if these go? | [core_changes()], [critical_edges()] |
+#' | Can I see it on my own graph? | [mark_graph()] |
 #' | What should be added? | [reinforce()] |
 #' | Is a plan right? | [verify_collapse()], [remove_edges()] |
 #' | How fragile is the network? | [cis()], [plot_cis()] |

@@ -1,27 +1,45 @@
 # The compiled form of a user's graph, with its names and core numbers. R's
 # collector cannot see how big it is, so it is freed when `frame` exits.
-local_network <- function(graph, frame = caller_env()) {
-  graph <- as_input_graph(graph, frame)
-  network <- compile_network(graph_ends(graph, frame), vertex_names(graph))
+compiled_network <- function(graph, mode, needs = NULL, frame = caller_env()) {
+  mode <- mode_in_effect(mode, graph)
+  network <- compile_network(graph_ends(graph, frame), mode, needs)
   release <- as.call(list(cpp_release, network$pointer))
   do.call(on.exit, list(release, add = TRUE), envir = frame)
-  network$dropped <- dropped_features(graph, network$loops, network$repeats)
+  network$names <- vertex_names(graph)
+  network
+}
+
+# The same from any kind of network, saying what was dropped. Without a `mode`,
+# the caller is defined for undirected graphs only.
+local_network <- function(graph, mode = NULL, needs = NULL,
+                          frame = caller_env()) {
+  if (is.null(mode)) {
+    mode <- mode_of_graph(graph)
+    check_undirected(mode, "This function", frame)
+  }
+  graph <- as_input_graph(graph, frame, directed = mode != "all")
+  network <- compiled_network(graph, mode, needs, frame)
+  network$dropped <- dropped_features(graph, network)
   network$earlier_drops <- dropped_before(graph)
   network$type <- two_mode_type(graph)
-  if (is_news(network$fingerprint, network$dropped, network$earlier_drops)) {
+  if (is_news(network$fingerprint, c(network$dropped, network$earlier_drops))) {
     tell_dropped(network$dropped)
     hint_threshold(graph, network)
   }
   network
 }
 
-compile_network <- function(ends, names) {
+compile_network <- function(ends, mode, needs = NULL) {
+  arcs <- turn_arcs(ends, mode)
   network <- cpp_network(
-    ends$nodes, ends$from, ends$to, FALSE, integer(), no_progress
+    ends$nodes, arcs$from, arcs$to, mode != "all", as.integer(needs),
+    no_progress
   )
+  # Where every arc has its opposite, the hash alone would not tell the modes.
+  if (mode != "all") network$fingerprint <- paste(network$fingerprint, mode)
   c(
     network, cpp_cores(network$pointer),
-    list(size = ends$nodes, names = names)
+    list(size = ends$nodes, mode = mode, needs = needs)
   )
 }
 
@@ -66,16 +84,25 @@ stored_ends <- function(graph) {
   from <- stored$from[probe]
   to <- stored$to[probe]
   agree <- from + to == known[, 1] + known[, 2] &
-    (from == known[, 1] | from == known[, 2])
+    (from == known[, 1] | (from == known[, 2] & !igraph::is_directed(graph)))
   if (isTRUE(all(agree))) stored
 }
 
-dropped_features <- function(graph, loops, repeats) {
+dropped_features <- function(graph, network) {
   c(
-    if (igraph::is_directed(graph)) "edge directions",
+    dropped_directions(graph, network$mode),
     if (igraph::is_weighted(graph)) "edge weights",
-    dropped_edges(loops, repeats)
+    dropped_edges(network$loops, network$repeats)
   )
+}
+
+drops_something <- function(graph, mode) {
+  !is.null(dropped_directions(graph, mode)) || igraph::is_weighted(graph) ||
+    !igraph::is_simple(graph)
+}
+
+dropped_directions <- function(graph, mode) {
+  if (igraph::is_directed(graph) && mode == "all") "edge directions"
 }
 
 dropped_edges <- function(loops, repeats) {
@@ -88,19 +115,27 @@ dropped_edges <- function(loops, repeats) {
 # The graphs whose simplification has been told of, in this R process.
 told <- new.env(parent = emptyenv())
 
-is_news <- function(fingerprint, dropped, dropped_before) {
-  key <- paste(c(fingerprint, dropped, dropped_before), collapse = ";")
-  news <- length(c(dropped, dropped_before)) > 0 && is.null(told[[key]])
+is_news <- function(fingerprint, dropped) {
+  key <- paste(c(fingerprint, dropped), collapse = ";")
+  news <- length(dropped) > 0 && is.null(told[[key]])
   if (news) told[[key]] <- TRUE
   news
 }
 
 tell_dropped <- function(dropped) {
   if (length(dropped) > 0) {
-    tell("simplified", paste(
-      "Simplified the graph by dropping {dropped};",
-      "core numbers may differ from {.code igraph::coreness()}."
+    tell("simplified", c(
+      "Simplified the graph by dropping {dropped}; core numbers may differ from
+       {.code igraph::coreness()}.",
+      i = hint_mode(dropped)
     ))
+  }
+}
+
+hint_mode <- function(dropped) {
+  if ("edge directions" %in% dropped) {
+    "To follow the directions, use {.code mode = \"in\"} or {.code \"out\"}; see
+     {.code ?core_profile}."
   }
 }
 
@@ -109,12 +144,14 @@ two_mode_type <- function(graph) {
   if (is.logical(type) && !anyNA(type)) type
 }
 
-possible_edges <- function(size, type) {
-  if (is.null(type)) choose(size, 2) else as.double(sum(type)) * sum(!type)
+possible_edges <- function(size, type, mode = "all") {
+  pairs <- if (is.null(type)) choose(size, 2) else 1 * sum(type) * sum(!type)
+  if (mode == "all") pairs else 2 * pairs
 }
 
 hint_threshold <- function(graph, network) {
-  share <- network$edges / possible_edges(network$size, network$type)
+  share <-
+    network$edges / possible_edges(network$size, network$type, network$mode)
   weighted <- "edge weights" %in% c(network$dropped, network$earlier_drops)
   if (weighted && network$size >= 10 && isTRUE(share >= 0.9)) {
     tell("dense", c(

@@ -40,14 +40,18 @@ resolve_nodes <- function(network, nodes, call, arg = "nodes") {
   if (is.atomic(nodes) && anyNA(nodes)) {
     refuse("nodes", "{.arg {arg}} must not contain NA.", call)
   }
-  if (is.character(nodes)) {
+  if (is.logical(nodes)) {
+    check_each(nodes, network$size, "node", arg, call)
+    which(unname(nodes))
+  } else if (is.character(nodes)) {
     ids_for_names(network, nodes, arg, call)
   } else if (is.numeric(nodes)) {
     ids <- check_ids(nodes, network$size, arg, call)
-    tell_numbers_are_ids(network, ids, arg)
+    # Typed numbers are doubles, and our own columns of ids are integers.
+    if (is.double(nodes)) tell_numbers_are_ids(network, ids, arg)
     ids
   } else {
-    refuse_argument(arg, "vertex ids or names", nodes, call)
+    refuse_argument(arg, "vertex ids, names or logicals", nodes, call)
   }
 }
 

@@ -12,13 +12,28 @@ removed_ids <- function(graph, plan, call) {
   resolve_ends(graph, ends, call)$from
 }
 
-# Whether each edge of the graph is among `edges`, or parallel to one that is.
-chosen_edges <- function(graph, edges, call, arg = "edges") {
-  if (is_node_plan(edges)) {
-    ends <- igraph::as_edgelist(graph, names = FALSE)
-    ids <- removed_ids(graph, edges, call)
-    return(ends[, 1] %in% ids | ends[, 2] %in% ids)
+touching_edges <- function(graph, ids) {
+  if (length(ids) == 0) {
+    return(logical(igraph::ecount(graph)))
   }
+  ends <- igraph::as_edgelist(graph, names = FALSE)
+  ends[, 1] %in% ids | ends[, 2] %in% ids
+}
+
+# Whether each edge of the graph is among `edges`, or parallel to one that is.
+chosen_edges <- function(graph, edges, call, arg = "edges", mode = "all") {
+  if (is_node_plan(edges)) {
+    return(touching_edges(graph, removed_ids(graph, edges, call)))
+  }
+  keys <- match_pairs(
+    graph, listed_edges(graph, edges, call, arg),
+    names_arcs(edges, mode, graph, call), call, arg
+  )
+  keys$graph %in% keys$listed
+}
+
+# The vertex ids `from` and `to`, in the order given.
+listed_edges <- function(graph, edges, call, arg) {
   size <- igraph::ecount(graph)
   if (is.logical(edges) && is.null(dim(edges))) {
     check_each(edges, size, "edge", arg, call)
@@ -36,8 +51,7 @@ chosen_edges <- function(graph, edges, call, arg = "edges") {
       graph, names = FALSE
     )[as.vector(edges), , drop = FALSE]
   }
-  pairs <- match_pairs(graph, resolve_pairs(graph, edges, call, arg), call, arg)
-  pairs$graph %in% pairs$listed
+  resolve_pairs(graph, edges, call, arg)
 }
 
 check_each <- function(x, size, noun, arg, call) {
@@ -72,26 +86,32 @@ resolve_ends <- function(graph, edges, call, arg = "edges") {
   ends <- lapply(c(from = "from", to = "to"), function(end) {
     column <- edges[[end]]
     label <- paste0(arg, "$", end)
-    if (is.numeric(column)) {
-      check_ids(column, known$size, label, call)
+    # A file without rows gives logical columns.
+    if (is.numeric(column) || length(column) == 0) {
+      check_ids(as.double(column), known$size, label, call)
     } else {
       resolve_nodes(known, column, call, label)
     }
   })
-  check_end_names(graph, unlist(ends, use.names = FALSE), edges, call)
+  for (end in names(ends)) {
+    check_names(known, ends[[end]], edges[[paste0(end, "_name")]], arg, call)
+  }
   ends
 }
 
 # Gives each edge of the graph, and each pair of `ends`, a key that is equal for
-# equal pairs.
-match_pairs <- function(graph, ends, call, arg = "edges") {
+# equal pairs, or with `arcs` for equal arcs.
+match_pairs <- function(graph, ends, arcs, call, arg = "edges") {
   from <- ends$from
   to <- ends$to
 
   # Counting only the listed ends keeps the keys exact in a double.
   listed <- unique(c(from, to))
   key <- function(a, b) {
-    pair_key(match(a, listed), match(b, listed), length(listed))
+    a <- match(a, listed)
+    b <- match(b, listed)
+    size <- as.double(length(listed))
+    if (arcs) a * size + b else pair_key(a, b, size)
   }
   ends <- igraph::as_edgelist(graph, names = FALSE)
   keys <- list(graph = key(ends[, 1], ends[, 2]), listed = key(from, to))
@@ -99,18 +119,19 @@ match_pairs <- function(graph, ends, call, arg = "edges") {
   if (length(absent) > 0) {
     refuse("mismatch", c(
       "{.arg {arg}} lists edges that are not in the graph.",
-      x = "Row {absent[1]} joins {from[absent[1]]} and {to[absent[1]]}.",
+      x = paste(
+        "Row {absent[1]}", if (arcs) "leads from" else "joins",
+        "{from[absent[1]]}", if (arcs) "to" else "and", "{to[absent[1]]}."
+      ),
       i = "They may come from another graph, or be removed already."
     ), call)
   }
   keys
 }
 
-check_end_names <- function(graph, ids, edges, call) {
-  names <- vertex_names(graph)
-  given <- c(edges[["from_name"]], edges[["to_name"]])
-  comparable <- is.character(given) && length(given) == length(ids)
-  if (comparable && any(given != names[ids], na.rm = TRUE)) {
-    refuse_other_graph("edges", "Its ids have other names there.", call)
+# Names that a CSV file has turned into numbers say nothing.
+check_names <- function(known, ids, given, arg, call) {
+  if (is.character(given) && any(given != known$names[ids], na.rm = TRUE)) {
+    refuse_other_graph(arg, "Its ids have other names there.", call)
   }
 }

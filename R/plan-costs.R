@@ -1,11 +1,15 @@
 # What each node or edge of the user's graph costs, with Inf if it must stay. An
 # empty list means that everything can go, for 1.
 
-node_costs <- function(graph, network, cost, protect, targets, call) {
-  if (is.logical(protect)) {
-    check_each(protect, network$size, "node", "protect", call)
-    protect <- which(protect)
+step_costs <- function(graph, network, goal, cost, protect, call) {
+  if (goal$remove == "nodes") {
+    node_costs(graph, network, cost, protect, goal$named, call)
+  } else {
+    edge_costs(graph, network$mode, cost, protect, call)
   }
+}
+
+node_costs <- function(graph, network, cost, protect, targets, call) {
   kept <- c(
     targets,
     if (!is.null(protect)) resolve_nodes(network, protect, call, "protect")
@@ -19,20 +23,25 @@ node_costs <- function(graph, network, cost, protect, targets, call) {
   list(cost = replace(cost %||% rep(1, network$size), kept, Inf))
 }
 
-edge_costs <- function(graph, cost, protect, call) {
+edge_costs <- function(graph, mode, cost, protect, call) {
   size <- igraph::ecount(graph)
   cost <- given_costs(cost, igraph::edge_attr(graph), size, "edge", call)
-  kept <- if (!is.null(protect)) chosen_edges(graph, protect, call, "protect")
+  kept <- if (!is.null(protect)) {
+    chosen_edges(graph, protect, call, "protect", mode)
+  }
   if (is.null(cost) && !any(kept)) {
     return(list())
   }
   ends <- igraph::as_edgelist(graph, names = FALSE)
-  single <- seq_len(size) %in% simple_edges(ends[, 1], ends[, 2], FALSE)$kept
+  single <-
+    seq_len(size) %in% simple_edges(ends[, 1], ends[, 2], mode != "all")$kept
   cost <- cost %||% as.double(single)
   if (!any(kept) && all(cost == single)) {
     return(list())
   }
-  list(from = ends[, 1], to = ends[, 2], cost = replace(cost, kept, Inf))
+  turn_arcs(mode = mode, list(
+    from = ends[, 1], to = ends[, 2], cost = replace(cost, kept, Inf)
+  ))
 }
 
 given_costs <- function(cost, attributes, size, noun, call) {
@@ -40,15 +49,7 @@ given_costs <- function(cost, attributes, size, noun, call) {
     return(NULL)
   }
   if (rlang::is_string(cost)) {
-    if (size > 0 && !cost %in% names(attributes)) {
-      refuse("argument", c(
-        "{.arg cost} names no {noun} attribute: {.val {cost}}.",
-        i = if (length(attributes) > 0) {
-          "The graph has {.val {names(attributes)}}."
-        }
-      ), call)
-    }
-    cost <- attributes[[cost]] %||% numeric()
+    cost <- attribute_values(cost, attributes, size, noun, "cost", call)
   }
   if (!is.numeric(cost)) {
     refuse_argument(

@@ -9,7 +9,11 @@
 #' | `nodes` and `k` | Each of them leave the k-core |
 #' | Neither | The innermost core empty |
 #' | `k` | The k-core empty |
+#' | A `k` for each node | Every node fall, or each of `nodes` |
 #' | `budget` too | As many of those nodes fall as the budget allows |
+#'
+#' A node that leaves a core is still in the network, and usually in the next
+#' core down. Ask for a deeper fall with a lower `k`.
 #'
 #' Each plan is checked by peeling the graph afresh without its steps. No step
 #' can be left out, unless there are many thousands. For one target and plain
@@ -17,23 +21,30 @@
 #' graph, the arguments and the seed, and not on the threads.
 #'
 #' @inheritParams node_robustness
-#' @param nodes The targets: numbers are vertex ids, and strings are names.
-#'   Those that are isolated or already outside the k-core are passed over, with
-#'   a message.
-#' @param k The level of the core.
+#' @param nodes The targets: numbers are vertex ids, strings are names, and a
+#'   logical vector has a value for each node. Those that are already outside
+#'   the core are passed over, with a message.
+#' @param k The level of the core. Or what each node needs: a whole number for
+#'   each, or the name of a vertex attribute that holds them. A node then falls
+#'   once it has fewer standing supporters than that, and one that needs 0 only
+#'   if it is removed. Nodes that lack support from the start are passed over,
+#'   with a message. Loops and parallel edges give no support, so take any
+#'   degrees from [simple_graph()].
 #' @param remove `"edges"` or `"nodes"`. A node in `nodes` is never removed.
 #' @param ... Must be empty.
 #' @param budget The most that the plan may cost.
 #' @param cost A positive number for each edge or node of `graph`, or the name
 #'   of an attribute that holds them. Parallel edges go together, and their
 #'   costs add up. By default each node, and each pair of joined nodes, costs 1.
+#'   Under a `mode`, opposite arcs have their own costs and protection.
 #' @param protect What cannot be removed. Nodes are given like `nodes`. Edges
 #'   are a data frame with `from` and `to`, a matrix of two columns, or edge
 #'   ids. Either may be a logical vector.
 #' @param effort The budget of work, which acts in powers of 2. The search ends
 #'   sooner if the plan is proved optimal, or has stopped improving.
 #' @return A tibble with a row for each step, and none if nothing need or can
-#'   go.
+#'   go. It prints its goal and outcome first, for as long as it has all its
+#'   rows.
 #' * `step`: its place in the plan.
 #' * `from`, `to`, `from_name`, `to_name`: the edge. When nodes are removed,
 #'   `removed` and `removed_name` stand here instead.
@@ -44,18 +55,24 @@
 #' * `lower_bound`: no plan costs less in all. `NA` under a budget.
 #' * `optimal`: whether it is proved that no plan is cheaper or, under a budget,
 #'   that none fells more targets.
-#' @seealso [remove_edges()], [verify_collapse()] and [plot_collapse()] take the
-#'   plan. [attack_curve()] tries many budgets.
+#' @seealso [remove_edges()], [mark_graph()], [verify_collapse()] and
+#'   [plot_collapse()] take the plan.
+#'   [attack_curve()] tries many budgets.
 #' @export
 #' @examples
 #' karate <- igraph::make_graph("Zachary")
 #' collapse_plan(karate)
 #' collapse_plan(karate, nodes = c(1, 34), k = 3)
 #' collapse_plan(karate, k = 2, remove = "nodes", budget = 2, protect = 1)
+#'
+#' # Each member stays while most of their friends do.
+#' majority <- igraph::degree(karate) %/% 2 + 1
+#' collapse_plan(karate, k = majority, remove = "nodes")
 collapse_plan <- function(graph, nodes = NULL, k = NULL, remove = "edges", ...,
                           budget = NULL, cost = NULL, protect = NULL,
-                          effort = 1, seed = 1, threads = NULL) {
+                          effort = 1, seed = 1, threads = NULL, mode = "all") {
   call <- current_env()
+  mode <- choose_mode(if (!missing(mode)) mode, graph, call = call)
   check_dots(list(...), names(formals())[-(1:5)], call)
   settings <- as_settings(
     list(effort = effort, seed = seed, threads = threads), call
@@ -63,48 +80,19 @@ collapse_plan <- function(graph, nodes = NULL, k = NULL, remove = "edges", ...,
   if (!is.null(budget) && (!is_number(budget) || budget < 0)) {
     refuse_argument("budget", "one number, 0 or more", budget, call)
   }
-  graph <- as_input_graph(graph, call)
-  network <- local_network(graph)
-  goal <- plan_goal(network, nodes, k, remove, budget, call)
-  costs <- if (remove == "nodes") {
-    node_costs(graph, network, cost, protect, goal$named, call)
-  } else {
-    edge_costs(graph, cost, protect, call)
-  }
-  compute_plan(network, goal, costs, settings, call)
+  graph <- as_input_graph(graph, call, directed = mode != "all")
+  k <- as_k(k, graph, call)
+  network <- local_network(graph, mode, own_needs(k))
+  goal <- plan_goal(network, nodes, k, remove, call)
+  costs <- step_costs(graph, network, goal, cost, protect, call)
+  compute_plan(network, goal, costs, budget, settings, call)
 }
 
-# The nodes that are to fall, and the level of the core that each is to leave.
-plan_goal <- function(network, nodes, k, remove, budget, call) {
-  check_choice(remove, "remove", c("edges", "nodes"), call)
-  if (!is.null(k)) k <- as.integer(check_whole(k, "k", 1, call = call))
-  top <- max(0L, network$core)
-  named <- if (!is.null(nodes)) unique(resolve_nodes(network, nodes, call))
-  if (is.null(nodes)) k <- k %||% max(1L, top)
-  ids <- named %||% which(network$core >= k)
-  outside <- network$core[ids] < (k %||% 1)
-  if (any(outside)) {
-    tell("outside_core", paste(
-      "Passing over {counted(sum(outside), 'target')}",
-      if (is.null(k)) "with no edge:" else "outside the {k}-core:",
-      "{first_few(names_of(network, ids[outside]))}."
-    ))
-  } else if (is.null(nodes) && k > top) {
-    tell(
-      "empty_core",
-      "The {k}-core is empty already: the highest core number is {top}."
-    )
-  }
-  ids <- ids[!outside]
-  list(
-    ids = ids, levels = rep_len(k %||% network$core[ids], length(ids)), k = k,
-    named = named, remove = remove,
-    # To the compiled code, Inf means that every target must fall.
-    budget = if (is.null(budget)) Inf else min(budget, 1e200)
-  )
-}
+# To the compiled code, an infinite budget means that every target must fall.
+largest_budget <- 1e200
 
-compute_plan <- function(network, goal, costs, settings, call) {
+compute_plan <- function(network, goal, costs, budget, settings, call) {
+  goal$budget <- if (is.null(budget)) Inf else min(budget, largest_budget)
   found <- if (length(goal$ids) > 0) {
     with_progress_bar("Planning", function(tick) {
       cpp_plan(network$pointer, goal, costs, goal$budget, settings, tick)
@@ -113,23 +101,33 @@ compute_plan <- function(network, goal, costs, settings, call) {
   if (length(found$stuck) > 0) {
     refuse_impossible(network, goal, found$stuck, call)
   }
-  from <- as.integer(found$ends$from)
+  ends <- pair_columns(network, found$ends)
+  from <- ends$from
   removed <- if (goal$remove == "nodes") {
-    list(removed = from, removed_name = names_of(network, from))
+    list(removed = from, removed_name = ends$from_name)
   } else {
-    pair_columns(network, from, as.integer(found$ends$to))
+    ends
   }
   bound <- if (is.finite(goal$budget)) NA else found$lower_bound
-  plan <- new_table(c(list(step = seq_along(from)), removed, list(
+  plan <- new_result("plan", c(list(step = seq_along(from)), removed, list(
     cost = as.double(found$cost), fallen = as.integer(found$fallen),
     lower_bound = rep(as.double(bound), length(from)),
     optimal = rep(as.logical(found$optimal), length(from))
   )))
   attr(plan, "kcollapse_goal") <- goal
-  stamp(plan, network)
+  stamp(with_summary(plan, describe_plan(plan, network, goal, found)), network)
 }
 
 refuse_impossible <- function(network, goal, stuck, call) {
+  free <- intersect(stuck, which(network$needs == 0))
+  if (length(free) > 0) {
+    refuse("impossible", c(
+      "No plan can fell {first_few(names_of(network, sort(free)))}.",
+      x = "A node that needs no support falls only if it is itself removed.",
+      i = "List only other nodes in {.arg nodes}, or give a {.arg budget}.",
+      i = if (goal$remove == "edges") "Or use {.code remove = \"nodes\"}."
+    ), call)
+  }
   kept <- if (goal$remove == "edges") {
     "protected edges"
   } else {

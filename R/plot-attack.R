@@ -16,7 +16,8 @@ plot_attack <- function(curve) {
   }
   x$panel <- in_given_order(paste0(
     if (!is.null(x[["network"]])) paste0(shorten(x$network, 20), ": "),
-    x$k, "-core", if (length(unique(x$remove)) > 1) paste(", by", x$remove)
+    ifelse(is.na(x$k), "A k for each node", paste0(x$k, "-core")),
+    if (length(unique(x$remove)) > 1) paste(", by", x$remove)
   ))
   removed <- paste(unique(x$remove), collapse = " or ")
   ggplot2::ggplot(

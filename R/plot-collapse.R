@@ -21,7 +21,7 @@
 #' plot_collapse(karate, 3)
 #' plot_collapse(karate, edges = collapse_plan(karate, k = 3, budget = 4))
 plot_collapse <- function(graph, node = NULL, method = "best", ...,
-                          max_nodes = 60, edges = NULL) {
+                          max_nodes = 60, edges = NULL, mode = "all") {
   call <- current_env()
   settings <- as_settings(list(method = method, ...), call)
   max_nodes <- check_whole(max_nodes, "max_nodes", 3, call = call)
@@ -32,8 +32,10 @@ plot_collapse <- function(graph, node = NULL, method = "best", ...,
   if (length(node) != 1 && (is.null(edges) || !is.null(node))) {
     refuse_argument("node", "one vertex id or name", node, call)
   }
-  graph <- as_input_graph(graph, call)
-  network <- local_network(graph)
+  mode <- choose_mode(if (!missing(mode)) mode, graph, edges, call)
+  graph <- as_input_graph(graph, call, directed = mode != "all")
+  network <- local_network(graph, mode, goal_needs(edges, graph, call))
+  check_method_for(network, settings, call)
   target <- if (!is.null(node)) resolve_nodes(network, node, call, "node")
   if (any(network$core[target] == 0)) {
     refuse("nodes", "{.arg node} is isolated, so it cannot collapse.", call)
@@ -46,7 +48,7 @@ plot_collapse <- function(graph, node = NULL, method = "best", ...,
 }
 
 collapse_story <- function(graph, network, edges, target, call) {
-  goal <- attr(edges, "kcollapse_goal", exact = TRUE)
+  goal <- goal_of(edges)
   if (is.null(goal)) {
     check_columns(
       edges, "edges", c("node", "from", "to"), "collapse_edges()", call
@@ -77,7 +79,7 @@ collapse_story <- function(graph, network, edges, target, call) {
     ), call)
   }
   # This refuses edges that the graph lacks.
-  chosen_edges(graph, edges, call)
+  chosen_edges(graph, edges, call, mode = network$mode)
   ends <- if (is_node_plan(edges)) {
     list(from = edges$removed, to = edges$removed)
   } else {
@@ -133,7 +135,11 @@ draw_collapse <- function(scene, story, network) {
 }
 
 collapse_titles <- function(scene, story, network) {
-  core <- paste0(story$level, "-core")
+  core <- if (is.null(network$needs)) {
+    sub("the ", "", core_name(story$level, network$mode))
+  } else {
+    "core"
+  }
   lone <- length(story$targets) == 1
   who <- if (lone) {
     shorten(names_of(network, story$targets), 24)

@@ -11,28 +11,41 @@
 #'     that could be read in two ways is refused, with the call for each;
 #'   * a dense or sparse adjacency matrix. A rectangular one is two-mode.
 #'
-#'   Directions, weights, loops and parallel edges are dropped, with one message
-#'   for each graph. [simple_graph()] shows what is left, and can first drop the
-#'   light edges.
+#'   Weights, loops and parallel edges are dropped, with one message for each
+#'   graph. [simple_graph()] shows what is left, and can first drop the light
+#'   edges.
+#' @param mode Who supports a node, as in [igraph::coreness()]: the tails of its
+#'   arcs under `"in"`, and their heads under `"out"`. Opposite arcs are then
+#'   two edges. A data frame's arcs run from its first end to its second, and an
+#'   asymmetric matrix's from row to column. `"all"` drops the directions. On an
+#'   undirected graph the mode changes nothing.
+#'
+#'   A directed result has a last column `mode`. If you leave the argument out,
+#'   it is taken from the result that you pass, or from a graph that
+#'   [simple_graph()] made.
 #' @return A tibble with a row for each node, in vertex order:
 #' * `node`, `name`: the vertex id, and its name (or the id, as text).
-#' * `degree`, `core`: its degree and core number in the simplified graph.
-#' * `support`: its neighbours of the same or a higher core number.
-#' * `core_strength`: `support - core + 1`, or `NA` for an isolated node.
+#' * `degree`, `core`: its degree and core number in the simplified graph, by
+#'   `mode`.
+#' * `support`: its supporters of the same or a higher core number.
+#' * `core_strength`: `support - core + 1`, or `NA` if the core number is 0.
 #' * `corona`: whether the core strength is 1.
 #' * `pedigree`: a number shared by a connected group of corona nodes of one
-#'   core number, and `NA` for other nodes.
+#'   core number, and `NA` for other nodes. With directions the group is
+#'   strongly connected.
 #' * `type`: in a two-mode network only, its logical vertex attribute `type`.
 #' @seealso [kcollapse-package] for the terms.
 #' @export
 #' @examples
 #' karate <- igraph::make_graph("Zachary")
 #' core_profile(karate)
-core_profile <- function(graph) {
-  network <- local_network(graph)
+core_profile <- function(graph, mode = "all") {
+  call <- current_env()
+  mode <- choose_mode(if (!missing(mode)) mode, graph, call = call)
+  network <- local_network(graph, mode)
   profile <- cpp_profile(network$pointer, no_progress)
   ids <- seq_len(network$size)
-  with_type(new_table(list(
+  table <- new_table(list(
     node = ids,
     name = names_of(network, ids),
     degree = profile$degree,
@@ -41,5 +54,6 @@ core_profile <- function(graph) {
     core_strength = network$core_strength,
     corona = !is.na(profile$pedigree),
     pedigree = profile$pedigree
-  )), network)
+  ))
+  with_mode(with_type(table, network), network$mode)
 }

@@ -7,8 +7,8 @@
 #' The nodes are solved again on the new graph, so an edge that merely hides a
 #' plan gains nothing. A message gives the totals. The gain is *proved* if the
 #' lower bound after exceeds the robustness found before. The choice itself is
-#' greedy, and is not proved to be the best. It gains at least as much as the two
-#' plain methods with the same seed.
+#' greedy, and is not proved to be the best. It gains at least as much as the
+#' two plain methods with the same seed.
 #'
 #' @inheritParams collapse_plan
 #' @param budget The most edges to add.
@@ -30,7 +30,8 @@
 #'
 #'   Its attribute `totals` is a tibble of `when` (`"before"`, `"after"`),
 #'   `robustness` and `lower_bound`, and its attribute `proved` says whether the
-#'   gain is. The first rows alone have their own totals, and other subsets none.
+#'   gain is. The first rows alone have their own totals, and other subsets
+#'   none.
 #' @export
 #' @examples
 #' karate <- igraph::make_graph("Zachary")
@@ -50,11 +51,14 @@ reinforce <- function(graph, budget, nodes = NULL, ..., candidates = NULL,
   graph <- as_input_graph(graph, call)
   network <- local_network(graph)
   ids <- if (is.null(nodes)) {
-    influential_nodes(network, 0.95, "lv")[[1]]
+    leaders <- influential_nodes(network, 0.95, "lv")
+    tell_ties(leaders, 0.95, network)
+    leaders[[1]]
   } else {
-    plan_goal(network, nodes, NULL, "edges", NULL, call)$ids
+    plan_goal(network, nodes, list(), "edges", call)$ids
   }
   pairs <- if (!is.null(candidates)) {
+    check_undirected(mode_of_result(candidates, call), "Adding edges", call)
     resolve_pairs(graph, candidates, call, "candidates")
   }
   added <- compute_reinforcement(
@@ -79,14 +83,14 @@ compute_reinforcement <- function(network, ids, budget, settings,
       method, known, settings, tick
     )
   })
-  ends <- pair_columns(
-    network, do.call(pmin, found$ends), do.call(pmax, found$ends)
-  )
+  ends <- pair_columns(network, found$ends, low_first = TRUE)
   added <- new_result("added", c(
     list(step = seq_along(ends$from)), ends,
     list(gain = as.integer(diff(found$robustness)))
   ))
-  with_totals(added, c(found[c("robustness", "lower_bound")], ends[1:2]))
+  running <- c(found[c("robustness", "lower_bound")], ends[c("from", "to")])
+  added <- with_totals(added, running)
+  with_summary(added, describe_gain(added, length(ids)))
 }
 
 # `running` has the edges in order, and the totals before and after each. Rows

@@ -1,7 +1,9 @@
 #' Remove edges from a graph
 #'
 #' Removes every edge between each listed pair of nodes, parallel and reverse
-#' copies included. All else is kept: nodes, directions, loops and attributes.
+#' copies included. For a result with a `mode` it removes just the arcs listed,
+#' with their parallel copies. All else is kept: nodes, directions, loops and
+#' attributes.
 #'
 #' @param graph A network, in any of the forms that [core_profile()] takes.
 #' @param edges A data frame whose columns `from` and `to` hold vertex ids or
@@ -18,12 +20,17 @@
 #' igraph::coreness(weakened)[1]
 remove_edges <- function(graph, edges) {
   call <- current_env()
-  graph <- as_input_graph(graph, call)
+  mode <- choose_mode(NULL, graph, edges, call)
+  graph <- as_input_graph(graph, call, directed = mode != "all")
   if (!is_node_plan(edges)) {
     check_columns(edges, "edges", c("from", "to"), "collapse_edges()", call)
   }
-  left <- igraph::delete_edges(graph, which(chosen_edges(graph, edges, call)))
-  attributes(left)$active <- attr(graph, "active")
-  class(left) <- class(graph)
-  left
+  gone <- chosen_edges(graph, edges, call, mode = mode)
+  keep_class(igraph::delete_edges(graph, which(gone)), graph)
+}
+
+keep_class <- function(changed, graph) {
+  attributes(changed)$active <- attr(graph, "active")
+  class(changed) <- class(graph)
+  changed
 }

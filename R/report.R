@@ -155,7 +155,7 @@ robustness_of_edges <- function(network, edges, method) {
 }
 
 further_facts <- function(network, leaders, known, settings, wanted, call) {
-  goal <- plan_goal(network, NULL, NULL, "edges", 20, call)
+  goal <- plan_goal(network, NULL, list(), "edges", call)
   list(
     critical = if (wanted$critical) compute_critical(network, settings$threads),
     curve = if (wanted$attack) {

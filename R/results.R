@@ -5,7 +5,8 @@ new_table <- function(columns) {
 # A tibble with methods of its own.
 new_result <- function(kind, columns) {
   tibble::new_tibble(
-    columns, nrow = length(columns[[1]]), class = paste0("kcollapse_", kind)
+    columns, nrow = length(columns[[1]]),
+    class = paste0("kcollapse_", c(kind, "result"))
   )
 }
 
@@ -16,7 +17,7 @@ bind_tables <- function(tables) {
 # Marks a result with its graph, so that a mix-up can be refused later.
 stamp <- function(result, network) {
   attr(result, "kcollapse_graph") <- network$fingerprint
-  result
+  with_mode(result, network$mode)
 }
 
 refuse_other_graph <- function(arg, reason, call) {
@@ -28,6 +29,7 @@ refuse_other_graph <- function(arg, reason, call) {
 }
 
 check_stamp <- function(result, network, arg, call) {
+  check_same_mode(result, network$mode, arg, call)
   mark <- attr(result, "kcollapse_graph", exact = TRUE)
   if (!is.null(mark) && !identical(mark, network$fingerprint)) {
     refuse_other_graph(arg, "The nodes or edges differ.", call)
@@ -54,7 +56,13 @@ with_type <- function(result, network) {
   result
 }
 
-pair_columns <- function(network, from, to) {
+# From edges as the compiled code has them. With `low_first`, an edge that has
+# no direction starts at its lower id.
+pair_columns <- function(network, ends, low_first = FALSE) {
+  ends <- turn_arcs(ends, network$mode)
+  low_first <- low_first && network$mode == "all"
+  from <- as.integer(if (low_first) pmin(ends$from, ends$to) else ends$from)
+  to <- as.integer(if (low_first) pmax(ends$from, ends$to) else ends$to)
   list(
     from = from, to = to,
     from_name = names_of(network, from), to_name = names_of(network, to)

@@ -23,14 +23,15 @@
 #' * `"rnd"`: removes the target's own edges at random.
 #' * `"red"`: removes any edges at random.
 #'
-#' The last four are the paper's baselines. Their runs stop at the core
-#' strength, and the edges of a stopped run are the target's own. RND and RED
-#' report the mean of their runs, so their robustness can be fractional.
-#' `vignette("methods", package = "kcollapse")` has the details.
+#' Only `"best"` follows directions. The last four are the paper's baselines.
+#' Their runs stop at the core strength, and the edges of a stopped run are the
+#' target's own. RND and RED report the mean of their runs, so their robustness
+#' can be fractional. `vignette("methods", package = "kcollapse")` has the
+#' details.
 #'
 #' @inheritParams core_profile
-#' @param nodes The targets: numbers are vertex ids, and strings are names.
-#'   `NULL` means every node.
+#' @param nodes The targets: numbers are vertex ids, strings are names, and a
+#'   logical vector has a value for each node. `NULL` means every node.
 #' @param method One of the methods below.
 #' @param ... Named settings, which methods that do not use them ignore:
 #'   * `runs = 10`: the number of runs of RND and RED.
@@ -53,7 +54,8 @@
 #' * `bubble`: whether `robustness` is below `core_strength`.
 #' * `type`: in a two-mode network only, the node's mode.
 #'
-#' An isolated node has core number 0, and `NA` in the columns after it.
+#' A node of core number 0, such as an isolated one, has `NA` in the columns
+#' after `core`. Printing sums up the rows first.
 #' @export
 #' @examples
 #' karate <- igraph::make_graph("Zachary")
@@ -63,13 +65,16 @@
 #' node_robustness(karate, nodes = c(1, 34), method = "tnc")
 #' node_robustness(karate, nodes = c(1, 34), effort = Inf)
 node_robustness <- function(graph, nodes = NULL, method = "best", ...,
-                            effort = 1, seed = 1, threads = NULL) {
+                            effort = 1, seed = 1, threads = NULL,
+                            mode = "all") {
   call <- current_env()
+  mode <- choose_mode(if (!missing(mode)) mode, graph, call = call)
   settings <- as_settings(
     list(method = method, ..., effort = effort, seed = seed, threads = threads),
     call
   )
-  network <- local_network(graph)
+  network <- local_network(graph, mode)
+  check_method_for(network, settings, call)
   ids <- resolve_nodes(network, nodes, call)
   result <- compute_robustness(network, ids, settings)
   tell_open_nodes(result$node, result$robustness, result$lower_bound, settings)
@@ -122,7 +127,7 @@ compute_robustness <- function(network, ids, settings) {
 
 robustness_table <- function(network, ids, method, bounds) {
   strength <- network$core_strength[ids]
-  table <- new_table(list(
+  table <- new_result("robustness", list(
     node = ids,
     name = names_of(network, ids),
     method = rep(method, length(ids)),

@@ -1,13 +1,15 @@
 #' The simple graph that is analysed
 #'
-#' Every function works on the network without its directions, loops and
-#' parallel edges. This returns that graph, after dropping light edges if you
-#' ask. Dense weighted networks, such as correlations, need that: otherwise
-#' every node is in one core.
+#' Every function works on the network without its loops and parallel edges,
+#' and without its directions unless it has a `mode`.
+#' This returns that graph, after dropping light edges if you ask. Dense
+#' weighted networks, such as correlations, need that: otherwise every node is
+#' in one core.
 #'
-#' Parallel and reverse edges become one, with the largest of their weights. To
-#' add them instead, first call [igraph::simplify()]. Weights are compared as
-#' they are, so take `abs()` first if strong negative ones should count.
+#' Parallel edges become one, with the largest of their weights, and so do
+#' reverse ones unless there is a `mode`. To add the weights instead, first call
+#' [igraph::simplify()]. Weights are compared as they are, so take `abs()` first
+#' if strong negative ones should count.
 #'
 #' @inheritParams core_profile
 #' @param ... Must be empty.
@@ -16,47 +18,109 @@
 #'   (across the modes, in a two-mode network), rounded to a whole number. Edges
 #'   that tie with the lightest one kept all stay, so the order of the input
 #'   never matters. With `min_weight` too, an edge must pass both.
-#' @return An undirected igraph with the same nodes in the same order, their
-#'   attributes, and any edge `weight`. The graph attribute `kcollapse_dropped`
-#'   says what was dropped, for [robustness_report()].
+#' @param weight The edge attribute to take the weights from, by default
+#'   `weight`. `"count"` counts parallel edges, unless an attribute has that
+#'   name.
+#' @param label A vertex attribute to take the nodes' names from. A node that
+#'   has no value there keeps its name or id.
+#' @return An igraph with the same nodes in the same order, their attributes,
+#'   and any edge `weight`. The graph attribute `kcollapse_dropped` says what
+#'   was dropped, for [robustness_report()]. With a `mode` the graph is
+#'   directed, and `kcollapse_mode` tells the other functions which mode.
 #' @export
 #' @examples
 #' correlations <- abs(cor(mtcars))
 #' strong <- simple_graph(correlations, min_weight = 0.7)
 #' node_robustness(strong)
-simple_graph <- function(graph, ..., min_weight = NULL, density = NULL) {
+simple_graph <- function(graph, ..., min_weight = NULL, density = NULL,
+                         weight = NULL, label = NULL, mode = "all") {
   call <- current_env()
-  check_dots(list(...), c("min_weight", "density"), call)
+  mode <- choose_mode(if (!missing(mode)) mode, graph, call = call)
+  check_dots(list(...), names(formals())[-(1:2)], call)
   if (!is.null(min_weight) && !is_number(min_weight)) {
     refuse_argument("min_weight", "one number", min_weight, call)
   }
   if (!is.null(density)) check_fraction(density, call, "density")
   weighed <- length(c(min_weight, density)) > 0
-  graph <- as_input_graph(graph, call, weighed = weighed)
-  weight <- igraph::edge_attr(graph)[["weight"]]
-  if (weighed) check_weights(graph, weight, call)
-  if (!is.numeric(weight)) weight <- NULL
-
+  graph <- as_input_graph(
+    graph, call, directed = mode != "all", weighed = weighed && is.null(weight)
+  )
+  mode <- mode_in_effect(mode, graph)
   ends <- igraph::as_edgelist(graph, names = FALSE)
-  found <- simple_edges(ends[, 1], ends[, 2], FALSE, weight)
-  pairs <- possible_edges(igraph::vcount(graph), two_mode_type(graph))
+  weight <- weights_to_use(graph, weight, ends, mode, call)
+  if (weighed) check_weights(graph, weight, call)
+
+  found <- simple_edges(ends[, 1], ends[, 2], mode != "all", weight)
+  pairs <- possible_edges(igraph::vcount(graph), two_mode_type(graph), mode)
   kept <- heavy_edges(found$kept, weight, min_weight, round(density * pairs))
-  dropped <- c(if (igraph::is_directed(graph)) "edge directions", found$dropped)
   light <- length(found$kept) - length(kept)
-  if (light > 0) dropped <- c(dropped, counted(light, "light edge"))
+  dropped <- c(
+    dropped_directions(graph, mode), found$dropped,
+    if (light > 0) counted(light, "light edge")
+  )
   if (length(dropped) > 0) {
-    tell(
-      "simplified",
-      "Kept {counted(length(kept), 'edge')}, and dropped {dropped}."
-    )
+    tell("simplified", c(
+      "Kept {counted(length(kept), 'edge')}, and dropped {dropped}.",
+      i = hint_mode(dropped)
+    ))
   }
-  result <- new_graph(directed = FALSE, list(
+  result <- new_graph(directed = mode != "all", list(
     size = igraph::vcount(graph), from = ends[kept, 1], to = ends[kept, 2],
     edge_data = list(weight = weight[kept]),
-    node_data = igraph::vertex_attr(graph)
+    node_data = igraph::vertex_attr(graph),
+    names = chosen_labels(graph, label, call)
   ))
-  igraph::graph_attr(result) <- igraph::graph_attr(graph)
+  facts <- igraph::graph_attr(graph)
+  facts$kcollapse_mode <- if (mode != "all") mode
+  igraph::graph_attr(result) <- facts
   remember_dropped(result, dropped)
+}
+
+# NULL if there are none.
+weights_to_use <- function(graph, name, ends, mode, call) {
+  attributes <- igraph::edge_attr(graph)
+  if (is.null(name)) {
+    return(if (is.numeric(attributes[["weight"]])) attributes[["weight"]])
+  }
+  check_string(name, "weight", call)
+  if (name == "count" && is.null(attributes[["count"]])) {
+    bare <- igraph::make_graph(
+      t(ends), n = igraph::vcount(graph), directed = mode != "all"
+    )
+    return(as.double(igraph::count_multiple(bare)))
+  }
+  values <-
+    attribute_values(name, attributes, nrow(ends), "edge", "weight", call)
+  if (!is.numeric(values)) {
+    refuse_argument("weight", "an attribute with numbers", name, call)
+  }
+  values
+}
+
+# A node without a label keeps its name, or else its id.
+chosen_labels <- function(graph, name, call) {
+  if (is.null(name)) {
+    return(NULL)
+  }
+  size <- igraph::vcount(graph)
+  values <- attribute_values(
+    check_string(name, "label", call), igraph::vertex_attr(graph), size, "node",
+    "label", call
+  )
+  if (!is.atomic(values)) {
+    refuse_argument("label", "an attribute with text or numbers", name, call)
+  }
+  labels <- as_label(values)
+  lacking <- which(is.na(values) | labels %in% c("", "NA"))
+  labels[lacking] <- names_of(list(names = vertex_names(graph)), lacking)
+  shared <- unique(labels[duplicated(labels)])
+  if (length(shared) > 0) {
+    tell("shared_labels", c(
+      "Some labels belong to several nodes: {first_few(shared)}.",
+      i = "They stay separate nodes; choose them by vertex id."
+    ))
+  }
+  labels
 }
 
 check_weights <- function(graph, weight, call) {
@@ -65,7 +129,9 @@ check_weights <- function(graph, weight, call) {
       "To drop light edges, each needs a number as its {.field weight}.",
       x = if (is.numeric(weight)) "Edge {which.max(is.na(weight))} has NA.",
       i = if (is.null(weight)) {
-        "For a file, give read_network() its {.arg weight}."
+        "Name an attribute in {.arg weight}, or count parallel edges with
+         {.code weight = \"count\"}. For a file, give read_network() its
+         {.arg weight}."
       }
     ), call)
   }

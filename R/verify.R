@@ -8,11 +8,15 @@
 #' @inheritParams core_profile
 #' @param edges A data frame with the vertex ids `node`, `from` and `to`, such
 #'   as the result of [collapse_edges()]; or a plan from [collapse_plan()].
+#' @param nodes,k A plan's goal, as given to [collapse_plan()]. A plan remembers
+#'   its own, unless it went through a file. With a goal, `edges` may be any
+#'   data frame of `from` and `to`.
 #' @return A tibble with a row for each node in `edges`: `node`, `name`,
 #'   `core_before`, `core_after` and `collapsed`. If `edges` has a `method`
 #'   column, each method's edges are checked apart, and that column comes last.
 #'   A plan gets a row for each of its targets, which has collapsed if it has
-#'   left the core in question.
+#'   left the core in question. With a `k` for each node, that is settled by a
+#'   plain peeling in R.
 #' @export
 #' @examples
 #' karate <- igraph::make_graph("Zachary")
@@ -21,68 +25,89 @@
 #'
 #' # The first edge alone is not enough.
 #' verify_collapse(karate, edges[edges$step == 1, ])
-verify_collapse <- function(graph, edges) {
+verify_collapse <- function(graph, edges, nodes = NULL, k = NULL,
+                            mode = "all") {
   call <- current_env()
-  graph <- as_input_graph(graph, call)
-  goal <- attr(edges, "kcollapse_goal", exact = TRUE)
-  if (!is.null(goal)) {
-    return(verify_plan(graph, edges, goal, call))
+  mode <- choose_mode(if (!missing(mode)) mode, graph, edges, call)
+  graph <- as_input_graph(graph, call, directed = mode != "all")
+  mode <- mode_in_effect(mode, graph)
+  check_same_mode(edges, mode, "edges", call)
+  # Only to say what is dropped, if that has not been said.
+  if (drops_something(graph, mode)) local_network(graph, mode)
+  check_columns(edges, "edges", character(), "collapse_edges()", call)
+  goal <- goal_for(graph, mode, edges, nodes, k, call)
+  is_plan <- is.null(edges[["node"]]) && !is.null(edges[["fallen"]])
+  if (is.null(goal) && is_plan) {
+    tell("goal_lost", c(
+      "The plan's goal is not known, so it is taken to be the innermost core.",
+      i = "Give any other in {.arg nodes} and {.arg k}."
+    ))
+    goal <- stated_goal(graph, mode, NULL, NULL, call)
   }
+  with_mode(mode = mode, if (is.null(goal)) {
+    verify_each(graph, edges, mode, call)
+  } else {
+    verify_plan(graph, edges, goal, mode, call)
+  })
+}
+
+stated_goal <- function(graph, mode, nodes, k, call) {
+  k <- as_k(k, graph, call)
+  plan_goal(local_network(graph, mode, own_needs(k)), nodes, k, "edges", call)
+}
+
+# NULL if the goal is neither given again nor remembered.
+goal_for <- function(graph, mode, plan, nodes, k, call) {
+  if (is.null(nodes) && is.null(k)) {
+    goal_needs(plan, graph, call)
+    goal_of(plan)
+  } else {
+    stated_goal(graph, mode, nodes, k, call)
+  }
+}
+
+verdicts <- function(graph, ids, before, after, collapsed) {
+  new_table(list(
+    node = ids, name = names_of(list(names = vertex_names(graph)), ids),
+    core_before = before, core_after = after, collapsed = collapsed
+  ))
+}
+
+verify_each <- function(graph, edges, mode, call) {
   check_columns(
     edges, "edges", c("node", "from", "to"), "collapse_edges()", call
   )
-  simple <- simplify_with_igraph(graph)
+  simple <- simplify_with_igraph(graph, mode)
   targets <- check_ids(edges$node, igraph::vcount(graph), "edges$node", call)
-  pairs <- match_pairs(simple, resolve_ends(graph, edges, call), call)
+  ends <- resolve_ends(graph, edges, call)
+  pairs <- match_pairs(simple, ends, mode != "all", call)
   edge_ids <- match(pairs$listed, pairs$graph)
+  # With names, igraph would spell out every edge at each deletion.
+  igraph::vertex_attr(simple) <- list()
 
   plan <- paste(targets, edges[["method"]])
   plans <- split(seq_along(plan), factor(plan, unique(plan)))
   first <- !duplicated(plan)
   ids <- targets[first]
-  before <- as.integer(igraph::coreness(simple))[ids]
+  before <- core_numbers(simple, mode)[ids]
   after <- integer(length(ids))
   for (i in cli::cli_progress_along(ids, "Checking nodes")) {
     weakened <- igraph::delete_edges(simple, unique(edge_ids[plans[[i]]]))
-    after[i] <- as.integer(igraph::coreness(weakened)[ids[i]])
+    after[i] <- core_numbers(weakened, mode)[ids[i]]
   }
-  result <- new_table(list(
-    node = ids,
-    name = names_of(list(names = vertex_names(graph)), ids),
-    core_before = before,
-    core_after = after,
-    collapsed = after < before
-  ))
+  result <- verdicts(graph, ids, before, after, after < before)
   result$method <- edges[["method"]][first]
   result
 }
 
-verify_plan <- function(graph, plan, goal, call) {
-  simple <- simplify_with_igraph(graph)
+verify_plan <- function(graph, plan, goal, mode, call) {
   ids <- check_ids(goal$ids, igraph::vcount(graph), "edges", call)
-  before <- as.integer(igraph::coreness(simple))[ids]
-  if (any(before < goal$levels)) {
+  found <- carry_out(graph, plan, mode, goal$needs, call)
+  if (any(found$level$before[ids] < goal$levels)) {
     refuse_other_graph("edges", "Its targets are not in their cores.", call)
   }
-  names <- vertex_names(graph)
-  if (!is.null(names)) igraph::vertex_attr(simple) <- list(name = names)
-  weakened <- igraph::delete_edges(
-    simple, which(chosen_edges(simple, plan, call))
+  verdicts(
+    graph, ids, found$before[ids], found$after[ids],
+    found$level$after[ids] < goal$levels
   )
-  after <- as.integer(igraph::coreness(weakened))[ids]
-  new_table(list(
-    node = ids, name = names_of(list(names = names), ids),
-    core_before = before, core_after = after, collapsed = after < goal$levels
-  ))
-}
-
-simplify_with_igraph <- function(graph) {
-  ends <- igraph::as_edgelist(graph, names = FALSE)
-  bare <- igraph::make_empty_graph(igraph::vcount(graph), directed = FALSE)
-  simple <- igraph::simplify(igraph::add_edges(bare, t(ends)))
-  loops <- sum(ends[, 1] == ends[, 2])
-  repeats <- nrow(ends) - loops - igraph::ecount(simple)
-  # Only for its message, which is given once for a graph.
-  if (length(dropped_features(graph, loops, repeats)) > 0) local_network(graph)
-  simple
 }

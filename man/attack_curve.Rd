@@ -10,7 +10,11 @@ attack_curve(
   budget = 20,
   remove = "edges",
   methods = c("best", "degree", "random"),
-  ...
+  ...,
+  cost = NULL,
+  protect = NULL,
+  order = NULL,
+  mode = "all"
 )
 }
 \arguments{
@@ -24,14 +28,15 @@ that could be read in two ways is refused, with the call for each;
 \item a dense or sparse adjacency matrix. A rectangular one is two-mode.
 }
 
-Directions, weights, loops and parallel edges are dropped, with one message
-for each graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the
-light edges.}
+Weights, loops and parallel edges are dropped, with one message for each
+graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light
+edges.}
 
-\item{k}{The level of the core. \code{NULL} means the innermost.}
+\item{k}{As for \code{\link[=collapse_plan]{collapse_plan()}}. \code{NULL} means the innermost core.}
 
-\item{budget}{The most removals. Every budget from 0 is tried, or 51 evenly
-spaced ones if that is fewer. Give several numbers to choose them yourself.}
+\item{budget}{The most removals, or with \code{cost} the most that they may cost.
+Every whole budget from 0 is tried, or 51 evenly spaced ones if that is
+fewer or costs are not whole. Give several numbers to choose them yourself.}
 
 \item{remove}{\code{"edges"} or \code{"nodes"}.}
 
@@ -39,24 +44,58 @@ spaced ones if that is fewer. Give several numbers to choose them yourself.}
 
 \item{...}{Named arguments of \code{\link[=node_robustness]{node_robustness()}}: \code{effort}, \code{seed},
 \code{threads} and \code{runs}.}
+
+\item{cost}{A positive number for each edge or node of \code{graph}, or the name
+of an attribute that holds them. Parallel edges go together, and their
+costs add up. By default each node, and each pair of joined nodes, costs 1.
+Under a \code{mode}, opposite arcs have their own costs and protection.}
+
+\item{protect}{What cannot be removed. Nodes are given like \code{nodes}. Edges
+are a data frame with \code{from} and \code{to}, a matrix of two columns, or edge
+ids. Either may be a logical vector.}
+
+\item{order}{Nodes or edges in your order of removal, given like \code{protect} or
+as a plan. It adds the method \code{"order"}.}
+
+\item{mode}{Who supports a node, as in \code{\link[igraph:coreness]{igraph::coreness()}}: the tails of its
+arcs under \code{"in"}, and their heads under \code{"out"}. Opposite arcs are then
+two edges. A data frame's arcs run from its first end to its second, and an
+asymmetric matrix's from row to column. \code{"all"} drops the directions. On an
+undirected graph the mode changes nothing.
+
+A directed result has a last column \code{mode}. If you leave the argument out,
+it is taken from the result that you pass, or from a graph that
+\code{\link[=simple_graph]{simple_graph()}} made.}
 }
 \value{
-A tibble with a row for each method and budget: \code{method}, \code{remove},
-\code{k}, \code{budget}, and the nodes of the k-core that have \code{fallen} and are
-\code{remaining}.
+A tibble with a row for each method and budget:
+\itemize{
+\item \code{method}, \code{remove}, \code{k} and \code{budget}. \code{k} is \code{NA} if each node has its own.
+\item \code{fallen}, \code{remaining}: the nodes that have left the core, and that have
+not.
+\item \code{largest}: the nodes in the largest connected part of the whole network
+once the edges or nodes are removed, whatever the directions. Nodes that
+only left the core still count.
+}
 }
 \description{
-Sets the plans of \code{\link[=collapse_plan]{collapse_plan()}} beside two plain attacks. Each of those
-removes only what is still in the k-core.
+Sets the plans of \code{\link[=collapse_plan]{collapse_plan()}} beside the attacks that robustness papers
+try. Each of those follows its order for as long as the budget lasts, and
+passes over what is protected.
 }
 \details{
 \itemize{
-\item \code{"best"}: a checked plan for each budget. The budgets are searched together,
-so a point can differ a little from what \code{\link[=collapse_plan]{collapse_plan()}} finds for its
-budget alone. Plans for different budgets need not share their steps.
-\item \code{"degree"}: nodes by falling degree in the k-core, or edges by the sum of
-their ends'.
+\item \code{"best"}: a checked plan for each budget. The budgets are searched
+together, so a point can differ a little from what \code{\link[=collapse_plan]{collapse_plan()}} finds
+for its budget alone. Plans for different budgets need not share their
+steps.
+\item \code{"degree"}: nodes by falling degree in the core, or edges by the sum of
+their ends'. Arcs count both ways.
+\item \code{"betweenness"}: nodes or edges by falling betweenness in the core. That
+takes time in proportion to its nodes times its edges.
 \item \code{"random"}: the mean of \code{runs} random orders.
+\item \code{"order"}: your own \code{order}, just as it is. The three before it pass over
+what has already left the core.
 }
 }
 \examples{

@@ -17,9 +17,9 @@ that could be read in two ways is refused, with the call for each;
 \item a dense or sparse adjacency matrix. A rectangular one is two-mode.
 }
 
-Directions, weights, loops and parallel edges are dropped, with one message
-for each graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the
-light edges.}
+Weights, loops and parallel edges are dropped, with one message for each
+graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light
+edges.}
 
 \item{robustness}{A result of \code{\link[=node_robustness]{node_robustness()}} for this graph, or several
 bound by rows. It must cover every node above the threshold. \code{NULL}
@@ -36,8 +36,9 @@ code of Laishram et al. does. The two can rank nodes very differently.}
 }
 \value{
 A tibble with a row for each method and \code{f}: \code{f}, \code{method}, \code{cis_cs},
-\code{cis_nr} and \code{cis_nr_lower}. The true NR-based CIS lies from \code{cis_nr_lower}
-to \code{cis_nr}. The values are \code{NA} for a graph without edges.
+\code{cis_nr}, \code{cis_nr_lower} and \code{nodes}, how many were averaged. The true
+NR-based CIS lies from \code{cis_nr_lower} to \code{cis_nr}. The values are \code{NA} for
+a graph without edges.
 }
 \description{
 Core influence strength (CIS) is the mean strength of a network's most
@@ -47,7 +48,8 @@ cascades. The NR-based value uses node robustness, and is never higher.
 \details{
 The threshold is the sorted \code{\link[=core_influence]{core_influence()}} at the zero-based position
 \code{floor(f * n)}, at most \code{n - 1}, where \code{n} counts the nodes that are not
-isolated. Every node at or above the threshold counts, ties included.
+isolated. Every node at or above the threshold counts, ties included. A
+message says when ties have more than doubled their number.
 }
 \examples{
 karate <- igraph::make_graph("Zachary")

@@ -11,7 +11,8 @@ collapse_edges(
   ...,
   effort = 1,
   seed = 1,
-  threads = NULL
+  threads = NULL,
+  mode = "all"
 )
 }
 \arguments{
@@ -25,12 +26,12 @@ that could be read in two ways is refused, with the call for each;
 \item a dense or sparse adjacency matrix. A rectangular one is two-mode.
 }
 
-Directions, weights, loops and parallel edges are dropped, with one message
-for each graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the
-light edges.}
+Weights, loops and parallel edges are dropped, with one message for each
+graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light
+edges.}
 
-\item{nodes}{The targets: numbers are vertex ids, and strings are names.
-\code{NULL} means every node.}
+\item{nodes}{The targets: numbers are vertex ids, strings are names, and a
+logical vector has a value for each node. \code{NULL} means every node.}
 
 \item{method}{One of the methods below.}
 
@@ -50,6 +51,16 @@ few hard nodes may be longer than you can wait.}
 
 \item{threads}{The number of threads. \code{NULL} means the \code{kcollapse.threads}
 option, or else RcppParallel's setting, or else every core.}
+
+\item{mode}{Who supports a node, as in \code{\link[igraph:coreness]{igraph::coreness()}}: the tails of its
+arcs under \code{"in"}, and their heads under \code{"out"}. Opposite arcs are then
+two edges. A data frame's arcs run from its first end to its second, and an
+asymmetric matrix's from row to column. \code{"all"} drops the directions. On an
+undirected graph the mode changes nothing.
+
+A directed result has a last column \code{mode}. If you leave the argument out,
+it is taken from the result that you pass, or from a graph that
+\code{\link[=simple_graph]{simple_graph()}} made.}
 }
 \value{
 A tibble with a row for each edge, by target and then by step. An
@@ -57,8 +68,9 @@ isolated node has no rows.
 \itemize{
 \item \code{node}, \code{name}, \code{method}: the target and the method.
 \item \code{step}: the edge's place in the order of removal.
-\item \code{from}, \code{to}: the vertex ids of its ends, whose order means nothing.
-\item \code{support}: the target's neighbours still in its core after this step. The
+\item \code{from}, \code{to}: the vertex ids of its ends, whose order means nothing
+unless there is a \code{mode}.
+\item \code{support}: the target's supporters still in its core after this step. The
 target has collapsed once this is below \code{core}.
 \item \code{from_name}, \code{to_name}: the names of the ends.
 \item \code{core}, \code{core_strength}: the target's values before any removal.
@@ -89,10 +101,11 @@ target.
 \item \code{"red"}: removes any edges at random.
 }
 
-The last four are the paper's baselines. Their runs stop at the core
-strength, and the edges of a stopped run are the target's own. RND and RED
-report the mean of their runs, so their robustness can be fractional.
-\code{vignette("methods", package = "kcollapse")} has the details.
+Only \code{"best"} follows directions. The last four are the paper's baselines.
+Their runs stop at the core strength, and the edges of a stopped run are the
+target's own. RND and RED report the mean of their runs, so their robustness
+can be fractional. \code{vignette("methods", package = "kcollapse")} has the
+details.
 }
 
 \examples{

@@ -15,7 +15,8 @@ collapse_plan(
   protect = NULL,
   effort = 1,
   seed = 1,
-  threads = NULL
+  threads = NULL,
+  mode = "all"
 )
 }
 \arguments{
@@ -29,15 +30,20 @@ that could be read in two ways is refused, with the call for each;
 \item a dense or sparse adjacency matrix. A rectangular one is two-mode.
 }
 
-Directions, weights, loops and parallel edges are dropped, with one message
-for each graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the
-light edges.}
+Weights, loops and parallel edges are dropped, with one message for each
+graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light
+edges.}
 
-\item{nodes}{The targets: numbers are vertex ids, and strings are names.
-Those that are isolated or already outside the k-core are passed over, with
-a message.}
+\item{nodes}{The targets: numbers are vertex ids, strings are names, and a
+logical vector has a value for each node. Those that are already outside
+the core are passed over, with a message.}
 
-\item{k}{The level of the core.}
+\item{k}{The level of the core. Or what each node needs: a whole number for
+each, or the name of a vertex attribute that holds them. A node then falls
+once it has fewer standing supporters than that, and one that needs 0 only
+if it is removed. Nodes that lack support from the start are passed over,
+with a message. Loops and parallel edges give no support, so take any
+degrees from \code{\link[=simple_graph]{simple_graph()}}.}
 
 \item{remove}{\code{"edges"} or \code{"nodes"}. A node in \code{nodes} is never removed.}
 
@@ -47,7 +53,8 @@ a message.}
 
 \item{cost}{A positive number for each edge or node of \code{graph}, or the name
 of an attribute that holds them. Parallel edges go together, and their
-costs add up. By default each node, and each pair of joined nodes, costs 1.}
+costs add up. By default each node, and each pair of joined nodes, costs 1.
+Under a \code{mode}, opposite arcs have their own costs and protection.}
 
 \item{protect}{What cannot be removed. Nodes are given like \code{nodes}. Edges
 are a data frame with \code{from} and \code{to}, a matrix of two columns, or edge
@@ -60,10 +67,21 @@ sooner if the plan is proved optimal, or has stopped improving.}
 
 \item{threads}{The number of threads. \code{NULL} means the \code{kcollapse.threads}
 option, or else RcppParallel's setting, or else every core.}
+
+\item{mode}{Who supports a node, as in \code{\link[igraph:coreness]{igraph::coreness()}}: the tails of its
+arcs under \code{"in"}, and their heads under \code{"out"}. Opposite arcs are then
+two edges. A data frame's arcs run from its first end to its second, and an
+asymmetric matrix's from row to column. \code{"all"} drops the directions. On an
+undirected graph the mode changes nothing.
+
+A directed result has a last column \code{mode}. If you leave the argument out,
+it is taken from the result that you pass, or from a graph that
+\code{\link[=simple_graph]{simple_graph()}} made.}
 }
 \value{
 A tibble with a row for each step, and none if nothing need or can
-go.
+go. It prints its goal and outcome first, for as long as it has all its
+rows.
 \itemize{
 \item \code{step}: its place in the plan.
 \item \code{from}, \code{to}, \code{from_name}, \code{to_name}: the edge. When nodes are removed,
@@ -88,9 +106,13 @@ their core together. That often costs far less than their separate plans.
    \code{nodes} and \code{k} \tab Each of them leave the k-core \cr
    Neither \tab The innermost core empty \cr
    \code{k} \tab The k-core empty \cr
+   A \code{k} for each node \tab Every node fall, or each of \code{nodes} \cr
    \code{budget} too \tab As many of those nodes fall as the budget allows \cr
 }
 
+
+A node that leaves a core is still in the network, and usually in the next
+core down. Ask for a deeper fall with a lower \code{k}.
 
 Each plan is checked by peeling the graph afresh without its steps. No step
 can be left out, unless there are many thousands. For one target and plain
@@ -102,8 +124,13 @@ karate <- igraph::make_graph("Zachary")
 collapse_plan(karate)
 collapse_plan(karate, nodes = c(1, 34), k = 3)
 collapse_plan(karate, k = 2, remove = "nodes", budget = 2, protect = 1)
+
+# Each member stays while most of their friends do.
+majority <- igraph::degree(karate) \%/\% 2 + 1
+collapse_plan(karate, k = majority, remove = "nodes")
 }
 \seealso{
-\code{\link[=remove_edges]{remove_edges()}}, \code{\link[=verify_collapse]{verify_collapse()}} and \code{\link[=plot_collapse]{plot_collapse()}} take the
-plan. \code{\link[=attack_curve]{attack_curve()}} tries many budgets.
+\code{\link[=remove_edges]{remove_edges()}}, \code{\link[=mark_graph]{mark_graph()}}, \code{\link[=verify_collapse]{verify_collapse()}} and
+\code{\link[=plot_collapse]{plot_collapse()}} take the plan.
+\code{\link[=attack_curve]{attack_curve()}} tries many budgets.
 }

@@ -24,7 +24,8 @@ code of Laishram et al. does. The two can rank nodes very differently.}
 A tibble with a row for each network and method: \code{network}, the
 columns of \code{\link[=robustness_metrics]{robustness_metrics()}}, \code{cis_cs} and \code{cis_nr} from \code{\link[=cis]{cis()}},
 \code{seconds}, the elapsed time of one \code{\link[=node_robustness]{node_robustness()}} call, and
-\code{cis_nr_lower}. A lone graph is named \code{"network"}.
+\code{cis_nr_lower} and \code{nodes} from \code{\link[=cis]{cis()}} too. A lone graph is named
+\code{"network"}.
 }
 \description{
 Runs each method on every node of each network, and gives the paper's tables

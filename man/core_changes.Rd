@@ -5,9 +5,9 @@
 \alias{critical_edges}
 \title{What happens if these edges or nodes go}
 \usage{
-core_changes(graph, edges = NULL, nodes = NULL)
+core_changes(graph, edges = NULL, nodes = NULL, mode = "all")
 
-critical_edges(graph)
+critical_edges(graph, mode = "all")
 }
 \arguments{
 \item{graph}{A network, as one of:
@@ -20,16 +20,27 @@ that could be read in two ways is refused, with the call for each;
 \item a dense or sparse adjacency matrix. A rectangular one is two-mode.
 }
 
-Directions, weights, loops and parallel edges are dropped, with one message
-for each graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the
-light edges.}
+Weights, loops and parallel edges are dropped, with one message for each
+graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light
+edges.}
 
 \item{edges}{The edges to remove: a data frame whose \code{from} and \code{to} hold
 vertex ids or names, a matrix of two such columns, edge ids, or any plan
-from \code{\link[=collapse_plan]{collapse_plan()}}. Parallel edges go together.}
+from \code{\link[=collapse_plan]{collapse_plan()}}. Parallel edges go together, and so do opposite ones
+unless there is a \code{mode}.}
 
 \item{nodes}{The nodes to remove, by vertex id or name. Their core number
 becomes 0.}
+
+\item{mode}{Who supports a node, as in \code{\link[igraph:coreness]{igraph::coreness()}}: the tails of its
+arcs under \code{"in"}, and their heads under \code{"out"}. Opposite arcs are then
+two edges. A data frame's arcs run from its first end to its second, and an
+asymmetric matrix's from row to column. \code{"all"} drops the directions. On an
+undirected graph the mode changes nothing.
+
+A directed result has a last column \code{mode}. If you leave the argument out,
+it is taken from the result that you pass, or from a graph that
+\code{\link[=simple_graph]{simple_graph()}} made.}
 }
 \value{
 \code{core_changes()}: a tibble of \code{node}, \code{name}, \code{core_before} and

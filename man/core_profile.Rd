@@ -4,7 +4,7 @@
 \alias{core_profile}
 \title{Core numbers, core strength and corona pedigrees}
 \usage{
-core_profile(graph)
+core_profile(graph, mode = "all")
 }
 \arguments{
 \item{graph}{A network, as one of:
@@ -17,20 +17,32 @@ that could be read in two ways is refused, with the call for each;
 \item a dense or sparse adjacency matrix. A rectangular one is two-mode.
 }
 
-Directions, weights, loops and parallel edges are dropped, with one message
-for each graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the
-light edges.}
+Weights, loops and parallel edges are dropped, with one message for each
+graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light
+edges.}
+
+\item{mode}{Who supports a node, as in \code{\link[igraph:coreness]{igraph::coreness()}}: the tails of its
+arcs under \code{"in"}, and their heads under \code{"out"}. Opposite arcs are then
+two edges. A data frame's arcs run from its first end to its second, and an
+asymmetric matrix's from row to column. \code{"all"} drops the directions. On an
+undirected graph the mode changes nothing.
+
+A directed result has a last column \code{mode}. If you leave the argument out,
+it is taken from the result that you pass, or from a graph that
+\code{\link[=simple_graph]{simple_graph()}} made.}
 }
 \value{
 A tibble with a row for each node, in vertex order:
 \itemize{
 \item \code{node}, \code{name}: the vertex id, and its name (or the id, as text).
-\item \code{degree}, \code{core}: its degree and core number in the simplified graph.
-\item \code{support}: its neighbours of the same or a higher core number.
-\item \code{core_strength}: \code{support - core + 1}, or \code{NA} for an isolated node.
+\item \code{degree}, \code{core}: its degree and core number in the simplified graph, by
+\code{mode}.
+\item \code{support}: its supporters of the same or a higher core number.
+\item \code{core_strength}: \code{support - core + 1}, or \code{NA} if the core number is 0.
 \item \code{corona}: whether the core strength is 1.
 \item \code{pedigree}: a number shared by a connected group of corona nodes of one
-core number, and \code{NA} for other nodes.
+core number, and \code{NA} for other nodes. With directions the group is
+strongly connected.
 \item \code{type}: in a two-mode network only, its logical vertex attribute \code{type}.
 }
 }

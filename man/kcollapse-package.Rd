@@ -18,6 +18,7 @@ Finds, for each node of a network, how few edges must be removed before the node
    How fragile is a group or a core? \tab \code{\link[=collapse_plan]{collapse_plan()}} \cr
    What can a budget do? \tab \code{\link[=attack_curve]{attack_curve()}}, \code{\link[=plot_attack]{plot_attack()}} \cr
    What if these go? \tab \code{\link[=core_changes]{core_changes()}}, \code{\link[=critical_edges]{critical_edges()}} \cr
+   Can I see it on my own graph? \tab \code{\link[=mark_graph]{mark_graph()}} \cr
    What should be added? \tab \code{\link[=reinforce]{reinforce()}} \cr
    Is a plan right? \tab \code{\link[=verify_collapse]{verify_collapse()}}, \code{\link[=remove_edges]{remove_edges()}} \cr
    How fragile is the network? \tab \code{\link[=cis]{cis()}}, \code{\link[=plot_cis]{plot_cis()}} \cr

@@ -11,7 +11,8 @@ node_robustness(
   ...,
   effort = 1,
   seed = 1,
-  threads = NULL
+  threads = NULL,
+  mode = "all"
 )
 }
 \arguments{
@@ -25,12 +26,12 @@ that could be read in two ways is refused, with the call for each;
 \item a dense or sparse adjacency matrix. A rectangular one is two-mode.
 }
 
-Directions, weights, loops and parallel edges are dropped, with one message
-for each graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the
-light edges.}
+Weights, loops and parallel edges are dropped, with one message for each
+graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light
+edges.}
 
-\item{nodes}{The targets: numbers are vertex ids, and strings are names.
-\code{NULL} means every node.}
+\item{nodes}{The targets: numbers are vertex ids, strings are names, and a
+logical vector has a value for each node. \code{NULL} means every node.}
 
 \item{method}{One of the methods below.}
 
@@ -50,6 +51,16 @@ few hard nodes may be longer than you can wait.}
 
 \item{threads}{The number of threads. \code{NULL} means the \code{kcollapse.threads}
 option, or else RcppParallel's setting, or else every core.}
+
+\item{mode}{Who supports a node, as in \code{\link[igraph:coreness]{igraph::coreness()}}: the tails of its
+arcs under \code{"in"}, and their heads under \code{"out"}. Opposite arcs are then
+two edges. A data frame's arcs run from its first end to its second, and an
+asymmetric matrix's from row to column. \code{"all"} drops the directions. On an
+undirected graph the mode changes nothing.
+
+A directed result has a last column \code{mode}. If you leave the argument out,
+it is taken from the result that you pass, or from a graph that
+\code{\link[=simple_graph]{simple_graph()}} made.}
 }
 \value{
 A tibble with a row for each target, in the order of \code{nodes}:
@@ -64,7 +75,8 @@ A tibble with a row for each target, in the order of \code{nodes}:
 \item \code{type}: in a two-mode network only, the node's mode.
 }
 
-An isolated node has core number 0, and \code{NA} in the columns after it.
+A node of core number 0, such as an isolated one, has \code{NA} in the columns
+after \code{core}. Printing sums up the rows first.
 }
 \description{
 Finds, for each node, a small set of edges whose removal lowers its core
@@ -94,10 +106,11 @@ target.
 \item \code{"red"}: removes any edges at random.
 }
 
-The last four are the paper's baselines. Their runs stop at the core
-strength, and the edges of a stopped run are the target's own. RND and RED
-report the mean of their runs, so their robustness can be fractional.
-\code{vignette("methods", package = "kcollapse")} has the details.
+Only \code{"best"} follows directions. The last four are the paper's baselines.
+Their runs stop at the core strength, and the edges of a stopped run are the
+target's own. RND and RED report the mean of their runs, so their robustness
+can be fractional. \code{vignette("methods", package = "kcollapse")} has the
+details.
 }
 
 \examples{

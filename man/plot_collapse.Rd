@@ -10,7 +10,8 @@ plot_collapse(
   method = "best",
   ...,
   max_nodes = 60,
-  edges = NULL
+  edges = NULL,
+  mode = "all"
 )
 }
 \arguments{
@@ -24,9 +25,9 @@ that could be read in two ways is refused, with the call for each;
 \item a dense or sparse adjacency matrix. A rectangular one is two-mode.
 }
 
-Directions, weights, loops and parallel edges are dropped, with one message
-for each graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the
-light edges.}
+Weights, loops and parallel edges are dropped, with one message for each
+graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light
+edges.}
 
 \item{node}{One target: a vertex id or a name. With \code{edges} it may be left
 out, unless they are for several nodes, or are a plan for several cores.}
@@ -39,6 +40,16 @@ out, unless they are for several nodes, or are a plan for several cores.}
 
 \item{edges}{A result of \code{\link[=collapse_edges]{collapse_edges()}} or \code{\link[=collapse_plan]{collapse_plan()}}, which is
 then drawn as it is.}
+
+\item{mode}{Who supports a node, as in \code{\link[igraph:coreness]{igraph::coreness()}}: the tails of its
+arcs under \code{"in"}, and their heads under \code{"out"}. Opposite arcs are then
+two edges. A data frame's arcs run from its first end to its second, and an
+asymmetric matrix's from row to column. \code{"all"} drops the directions. On an
+undirected graph the mode changes nothing.
+
+A directed result has a last column \code{mode}. If you leave the argument out,
+it is taken from the result that you pass, or from a graph that
+\code{\link[=simple_graph]{simple_graph()}} made.}
 }
 \value{
 A ggplot.

@@ -27,9 +27,9 @@ that could be read in two ways is refused, with the call for each;
 \item a dense or sparse adjacency matrix. A rectangular one is two-mode.
 }
 
-Directions, weights, loops and parallel edges are dropped, with one message
-for each graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the
-light edges.}
+Weights, loops and parallel edges are dropped, with one message for each
+graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light
+edges.}
 
 \item{budget}{The most edges to add.}
 
@@ -63,7 +63,8 @@ rest. An edge that gains 0 opens the way for later ones.
 
 Its attribute \code{totals} is a tibble of \code{when} (\code{"before"}, \code{"after"}),
 \code{robustness} and \code{lower_bound}, and its attribute \code{proved} says whether the
-gain is. The first rows alone have their own totals, and other subsets none.
+gain is. The first rows alone have their own totals, and other subsets
+none.
 }
 \description{
 Picks new edges that raise the total robustness of some nodes most. No core
@@ -74,8 +75,8 @@ parallel edge is proposed, and a two-mode network stays two-mode.
 The nodes are solved again on the new graph, so an edge that merely hides a
 plan gains nothing. A message gives the totals. The gain is \emph{proved} if the
 lower bound after exceeds the robustness found before. The choice itself is
-greedy, and is not proved to be the best. It gains at least as much as the two
-plain methods with the same seed.
+greedy, and is not proved to be the best. It gains at least as much as the
+two plain methods with the same seed.
 }
 \examples{
 karate <- igraph::make_graph("Zachary")

@@ -20,7 +20,9 @@ network's attributes become the igraph's.
 }
 \description{
 Removes every edge between each listed pair of nodes, parallel and reverse
-copies included. All else is kept: nodes, directions, loops and attributes.
+copies included. For a result with a \code{mode} it removes just the arcs listed,
+with their parallel copies. All else is kept: nodes, directions, loops and
+attributes.
 }
 \examples{
 karate <- igraph::make_graph("Zachary")

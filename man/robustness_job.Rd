@@ -14,7 +14,8 @@ robustness_job(
   seed = 1,
   threads = NULL,
   shards = 32,
-  lock = TRUE
+  lock = TRUE,
+  mode = "all"
 )
 }
 \arguments{
@@ -28,16 +29,16 @@ that could be read in two ways is refused, with the call for each;
 \item a dense or sparse adjacency matrix. A rectangular one is two-mode.
 }
 
-Directions, weights, loops and parallel edges are dropped, with one message
-for each graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the
-light edges.}
+Weights, loops and parallel edges are dropped, with one message for each
+graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light
+edges.}
 
 \item{dir}{The job's own folder, which is created if need be. A folder of
 another graph, other arguments or other files is refused and left as it is.
 \code{threads}, \code{shards} and the plan may change between calls.}
 
-\item{nodes}{The targets: numbers are vertex ids, and strings are names.
-\code{NULL} means every node.}
+\item{nodes}{The targets: numbers are vertex ids, strings are names, and a
+logical vector has a value for each node. \code{NULL} means every node.}
 
 \item{method}{A method of \code{\link[=node_robustness]{node_robustness()}}.}
 
@@ -66,6 +67,16 @@ work of the whole.}
 \item{lock}{Whether to lock \code{dir}, so that a second call on it is refused
 while this one runs. Where the file system has no locks, pass \code{FALSE}, and
 see to it yourself that one call runs at a time.}
+
+\item{mode}{Who supports a node, as in \code{\link[igraph:coreness]{igraph::coreness()}}: the tails of its
+arcs under \code{"in"}, and their heads under \code{"out"}. Opposite arcs are then
+two edges. A data frame's arcs run from its first end to its second, and an
+asymmetric matrix's from row to column. \code{"all"} drops the directions. On an
+undirected graph the mode changes nothing.
+
+A directed result has a last column \code{mode}. If you leave the argument out,
+it is taken from the result that you pass, or from a graph that
+\code{\link[=simple_graph]{simple_graph()}} made.}
 }
 \value{
 The result of \code{\link[=node_robustness]{node_robustness()}}.

@@ -4,7 +4,15 @@
 \alias{simple_graph}
 \title{The simple graph that is analysed}
 \usage{
-simple_graph(graph, ..., min_weight = NULL, density = NULL)
+simple_graph(
+  graph,
+  ...,
+  min_weight = NULL,
+  density = NULL,
+  weight = NULL,
+  label = NULL,
+  mode = "all"
+)
 }
 \arguments{
 \item{graph}{A network, as one of:
@@ -17,9 +25,9 @@ that could be read in two ways is refused, with the call for each;
 \item a dense or sparse adjacency matrix. A rectangular one is two-mode.
 }
 
-Directions, weights, loops and parallel edges are dropped, with one message
-for each graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the
-light edges.}
+Weights, loops and parallel edges are dropped, with one message for each
+graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light
+edges.}
 
 \item{...}{Must be empty.}
 
@@ -29,22 +37,42 @@ light edges.}
 (across the modes, in a two-mode network), rounded to a whole number. Edges
 that tie with the lightest one kept all stay, so the order of the input
 never matters. With \code{min_weight} too, an edge must pass both.}
+
+\item{weight}{The edge attribute to take the weights from, by default
+\code{weight}. \code{"count"} counts parallel edges, unless an attribute has that
+name.}
+
+\item{label}{A vertex attribute to take the nodes' names from. A node that
+has no value there keeps its name or id.}
+
+\item{mode}{Who supports a node, as in \code{\link[igraph:coreness]{igraph::coreness()}}: the tails of its
+arcs under \code{"in"}, and their heads under \code{"out"}. Opposite arcs are then
+two edges. A data frame's arcs run from its first end to its second, and an
+asymmetric matrix's from row to column. \code{"all"} drops the directions. On an
+undirected graph the mode changes nothing.
+
+A directed result has a last column \code{mode}. If you leave the argument out,
+it is taken from the result that you pass, or from a graph that
+\code{\link[=simple_graph]{simple_graph()}} made.}
 }
 \value{
-An undirected igraph with the same nodes in the same order, their
-attributes, and any edge \code{weight}. The graph attribute \code{kcollapse_dropped}
-says what was dropped, for \code{\link[=robustness_report]{robustness_report()}}.
+An igraph with the same nodes in the same order, their attributes,
+and any edge \code{weight}. The graph attribute \code{kcollapse_dropped} says what
+was dropped, for \code{\link[=robustness_report]{robustness_report()}}. With a \code{mode} the graph is
+directed, and \code{kcollapse_mode} tells the other functions which mode.
 }
 \description{
-Every function works on the network without its directions, loops and
-parallel edges. This returns that graph, after dropping light edges if you
-ask. Dense weighted networks, such as correlations, need that: otherwise
-every node is in one core.
+Every function works on the network without its loops and parallel edges,
+and without its directions unless it has a \code{mode}.
+This returns that graph, after dropping light edges if you ask. Dense
+weighted networks, such as correlations, need that: otherwise every node is
+in one core.
 }
 \details{
-Parallel and reverse edges become one, with the largest of their weights. To
-add them instead, first call \code{\link[igraph:simplify]{igraph::simplify()}}. Weights are compared as
-they are, so take \code{abs()} first if strong negative ones should count.
+Parallel edges become one, with the largest of their weights, and so do
+reverse ones unless there is a \code{mode}. To add the weights instead, first call
+\code{\link[igraph:simplify]{igraph::simplify()}}. Weights are compared as they are, so take \code{abs()} first
+if strong negative ones should count.
 }
 \examples{
 correlations <- abs(cor(mtcars))

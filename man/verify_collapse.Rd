@@ -4,7 +4,7 @@
 \alias{verify_collapse}
 \title{Check that edges collapse their node}
 \usage{
-verify_collapse(graph, edges)
+verify_collapse(graph, edges, nodes = NULL, k = NULL, mode = "all")
 }
 \arguments{
 \item{graph}{A network, as one of:
@@ -17,19 +17,34 @@ that could be read in two ways is refused, with the call for each;
 \item a dense or sparse adjacency matrix. A rectangular one is two-mode.
 }
 
-Directions, weights, loops and parallel edges are dropped, with one message
-for each graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the
-light edges.}
+Weights, loops and parallel edges are dropped, with one message for each
+graph. \code{\link[=simple_graph]{simple_graph()}} shows what is left, and can first drop the light
+edges.}
 
 \item{edges}{A data frame with the vertex ids \code{node}, \code{from} and \code{to}, such
 as the result of \code{\link[=collapse_edges]{collapse_edges()}}; or a plan from \code{\link[=collapse_plan]{collapse_plan()}}.}
+
+\item{nodes, k}{A plan's goal, as given to \code{\link[=collapse_plan]{collapse_plan()}}. A plan remembers
+its own, unless it went through a file. With a goal, \code{edges} may be any
+data frame of \code{from} and \code{to}.}
+
+\item{mode}{Who supports a node, as in \code{\link[igraph:coreness]{igraph::coreness()}}: the tails of its
+arcs under \code{"in"}, and their heads under \code{"out"}. Opposite arcs are then
+two edges. A data frame's arcs run from its first end to its second, and an
+asymmetric matrix's from row to column. \code{"all"} drops the directions. On an
+undirected graph the mode changes nothing.
+
+A directed result has a last column \code{mode}. If you leave the argument out,
+it is taken from the result that you pass, or from a graph that
+\code{\link[=simple_graph]{simple_graph()}} made.}
 }
 \value{
 A tibble with a row for each node in \code{edges}: \code{node}, \code{name},
 \code{core_before}, \code{core_after} and \code{collapsed}. If \code{edges} has a \code{method}
 column, each method's edges are checked apart, and that column comes last.
 A plan gets a row for each of its targets, which has collapsed if it has
-left the core in question.
+left the core in question. With a \code{k} for each node, that is settled by a
+plain peeling in R.
 }
 \description{
 Removes each node's edges from the simplified graph, and asks

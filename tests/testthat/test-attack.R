@@ -60,3 +60,42 @@ test_that("core_changes() and critical_edges() agree with igraph", {
   expect_equal(nrow(critical_edges(igraph::make_empty_graph(0, FALSE))), 0)
   expect_refusal(core_changes(karate(), cbind(1, 34)), "mismatch", "Row 1")
 })
+
+test_that("an order is followed as it is, and the largest part is igraph's", {
+  graph <- named(random_graph(1, 60))
+  size <- sum(igraph::coreness(graph) >= 2)
+  for (remove in c("edges", "nodes")) {
+    count <- if (remove == "edges") igraph::ecount(graph) else 60
+    order <- withr::with_seed(1, sample(count, 30))
+    cost <- withr::with_seed(1, sample(c(0.5, 1, 2), count, TRUE))
+    curve <- attack_curve(
+      graph, 2, c(0, 2.5, 10, 100), remove, "best",
+      cost = cost, protect = order[2], order = c(order, order[1])
+    )
+    own <- curve[curve$method == "order", ]
+    for (row in seq_len(nrow(own))) {
+      gone <- order[-2][cumsum(cost[order[-2]]) <= own$budget[row]]
+      delete <- if (remove == "edges") {
+        igraph::delete_edges
+      } else {
+        igraph::delete_vertices
+      }
+      left <- delete(graph, gone)
+      expect_equal(own$largest[row], max(igraph::components(left)$csize))
+      expect_equal(own$fallen[row], size - sum(igraph::coreness(left) >= 2))
+    }
+    expect_true(all(curve$fallen[curve$method == "best"] >= own$fallen))
+  }
+  expect_refusal(attack_curve(graph, methods = "order"), "argument", "methods")
+  expect_refusal(attack_curve(graph, order = cbind(1, 1)), "mismatch", "order")
+})
+
+test_that("betweenness goes for the bridge", {
+  cliques <- igraph::make_full_graph(5) + igraph::make_full_graph(5)
+  bridged <- igraph::add_edges(cliques, c(5, 6))
+  for (remove in c("edges", "nodes")) {
+    curve <- attack_curve(bridged, 4, 1, remove, "betweenness")
+    expect_equal(curve$largest, c(10, 5))
+    expect_equal(curve$fallen, c(0, if (remove == "edges") 0 else 5))
+  }
+})

@@ -1,0 +1,135 @@
+# The bottom line that a result prints above its rows. It must never be false,
+# so it is worked out from the rows at hand, or shown only if they are
+# unchanged.
+
+#' @export
+print.kcollapse_result <- function(x, ...) {
+  line <- if (inherits(x, "kcollapse_robustness")) {
+    describe_robustness(x)
+  } else {
+    kept <- attr(x, "kcollapse_summary", exact = TRUE)
+    if (identical(kept$rows, key_of_rows(x))) kept$text
+  }
+  writeLines(strwrap(line, getOption("width")))
+  NextMethod()
+  invisible(x)
+}
+
+key_of_rows <- function(x) {
+  facts <- c("from", "to", "removed", "cost", "fallen", "gain")
+  columns <- lapply(facts, function(name) x[[name]])
+  rlang::hash(lapply(Filter(is.numeric, columns), function(values) values + 0))
+}
+
+with_summary <- function(result, text) {
+  attr(result, "kcollapse_summary") <- list(
+    text = text, rows = key_of_rows(result)
+  )
+  result
+}
+
+decimal_number <- function(x) big_number(signif(x, 12), digits = 12)
+
+describe_plan <- function(plan, network, goal, found) {
+  if (length(goal$ids) == 0) {
+    return("Nothing to do: no target is in the core.")
+  }
+  steps <- counted(nrow(plan), if (goal$remove == "nodes") "node" else "edge")
+  if (any(plan$cost != 1)) {
+    steps <- sprintf(
+      "%s, at a cost of %s,", steps, decimal_number(sum(plan$cost))
+    )
+  }
+  sprintf(
+    "Goal: %s. Removing %s %s. %s", describe_goal(network, goal), steps,
+    describe_fall(max(0, plan$fallen), network, goal, found$standing),
+    describe_proof(found, is.finite(goal$budget))
+  )
+}
+
+describe_goal <- function(network, goal) {
+  has_budget <- is.finite(goal$budget)
+  who <- if (length(goal$named) == 1) {
+    first_few(names_of(network, goal$ids))
+  } else {
+    paste(
+      if (has_budget) "as many as possible of" else "all",
+      counted(length(goal$ids), if (is.null(goal$named)) "node" else "target")
+    )
+  }
+  aim <- if (!is.null(goal$needs)) {
+    paste("fell", who)
+  } else if (is.null(goal$k)) {
+    paste("drop", who, "by a core level")
+  } else {
+    paste("drop", who, "from", core_name(goal$k, network$mode))
+  }
+  if (has_budget) {
+    aim <- paste0(aim, ", within a budget of ", decimal_number(goal$budget))
+  }
+  aim
+}
+
+describe_fall <- function(fallen, network, goal, standing) {
+  nodes <- counted(fallen, "node")
+  levels <- unique(goal$levels)
+  fall <- if (!is.null(goal$needs)) {
+    paste("fells", nodes)
+  } else if (length(levels) == 1) {
+    paste("drops", nodes, "from", core_name(levels, network$mode))
+  } else {
+    paste("drops", nodes, "from the targets' cores")
+  }
+  if (!is.null(goal$named) && is.finite(goal$budget)) {
+    felled <- counted(length(goal$ids) - standing, "target")
+    fall <- sprintf("%s, with %s among them", fall, felled)
+  }
+  fall
+}
+
+describe_proof <- function(found, has_budget) {
+  if (has_budget) {
+    paste(
+      "It is", if (found$optimal) "proved" else "not proved",
+      "that no plan fells more."
+    )
+  } else if (found$optimal) {
+    "It is proved that no plan is cheaper."
+  } else {
+    sprintf(
+      "This is not proved optimal, but no plan costs less than %s.",
+      decimal_number(found$lower_bound)
+    )
+  }
+}
+
+# NULL unless these are one method's results for distinct nodes.
+describe_robustness <- function(x) {
+  numbers <- c("node", "robustness", "core_strength", "lower_bound")
+  usable <- all(vapply(numbers, function(name) is.numeric(x[[name]]), NA)) &&
+    length(unique(x[["method"]])) == 1 && !anyDuplicated(x$node)
+  x <- if (usable) stats::na.omit(as.data.frame(x[numbers]))
+  if (NROW(x) == 0) {
+    return(NULL)
+  }
+  span <- unique(vapply(range(x$robustness), decimal_number, ""))
+  open <- sum(x$lower_bound < x$robustness)
+  sprintf(
+    paste(
+      "To drop a node by one core level takes %s %s, or %s in all for %s.",
+      "That is fewer than core strength suggests for %s of them. %s"
+    ),
+    paste(span, collapse = " to "),
+    if (identical(span, "1")) "edge" else "edges",
+    decimal_number(sum(x$robustness)), counted(nrow(x), "node"),
+    big_number(sum(x$robustness < x$core_strength)),
+    if (open == 0) {
+      "Every value is proved optimal."
+    } else {
+      sprintf(
+        "For %s that is not proved optimal, but the total is at least %s.",
+        counted(open, "node"), big_number(sum(x$lower_bound))
+      )
+    }
+  )
+}
