@@ -40,8 +40,7 @@ resolve_nodes <- function(network, nodes, call, arg = "nodes") {
   if (is.atomic(nodes) && anyNA(nodes)) {
     refuse("nodes", "{.arg {arg}} must not contain NA.", call)
   }
-  if (is.logical(nodes)) {
-    check_each(nodes, network$size, "node", arg, call)
+  if (is.logical(nodes) && length(nodes) == network$size) {
     which(unname(nodes))
   } else if (is.character(nodes)) {
     ids_for_names(network, nodes, arg, call)
@@ -51,7 +50,11 @@ resolve_nodes <- function(network, nodes, call, arg = "nodes") {
     if (is.double(nodes)) tell_numbers_are_ids(network, ids, arg)
     ids
   } else {
-    refuse_argument(arg, "vertex ids, names or logicals", nodes, call)
+    wanted <- paste(
+      "vertex ids or names, or a logical for each of",
+      counted(network$size, "node")
+    )
+    refuse_argument(arg, wanted, nodes, call)
   }
 }
 

@@ -18,7 +18,7 @@ test_that("bad targets are refused by name", {
   expect_refusal(node_robustness(graph, c("a", NA)), "nodes", "NA")
   expect_refusal(node_robustness(graph, "b"), "nodes", "duplicate names")
   expect_refusal(node_robustness(graph, "{1 + 1}"), "nodes", "[{]1 [+] 1[}]")
-  expect_refusal(node_robustness(graph, list(1)), "argument", "ids, names")
+  expect_refusal(node_robustness(graph, TRUE), "argument", "ids or names")
   expect_refusal(node_robustness(graph, list(1)), "argument", "ids or names")
   expect_equal(node_robustness(graph, c("{stop()}", "a"))$node, c(4, 1))
 })

@@ -67,7 +67,7 @@ test_that("nodes may be logical, and our own ids draw no hint", {
   expect_silent(again <- node_robustness(graph, result$node[result$bubble]))
   expect_identical(again, bubbles)
   expect_message(node_robustness(graph, 3), "not names")
-  expect_refusal(node_robustness(graph, TRUE), "argument", "1 value for 34")
+  expect_refusal(node_robustness(graph, TRUE), "argument", "each of 34")
 })
 
 test_that("simple_graph() takes weights and names from where it is told", {
