@@ -15,7 +15,9 @@ public:
   ShellSolver(const Level &level, Ledger &ledger, std::uint64_t seed,
               Executor &executor)
       : ledger_(ledger), phases_(ledger, seed, executor), executor_(executor),
-        most_units_(most_units_for(level)) {
+        most_units_(most_units_for(level)),
+        sixths_(level.network().directed() ? tuning::kDirectedSixths
+                                           : tuning::kSixths) {
     parts_.push_back({level_region(level, executor), {}});
     shrink();
   }
@@ -77,7 +79,7 @@ private:
 
   Work planned(Phase phase, Work unit) const {
     return shares_.unit(phase, unit) * std::min(open_nodes(), most_units_) / 6 *
-           tuning::kSixths[phase];
+           sixths_[phase];
   }
   Work ration(Phase phase, Work unit) const {
     return planned(phase, unit) / std::max<Work>(1, open_nodes());
@@ -139,6 +141,7 @@ private:
   ShellPhases phases_;
   Executor &executor_;
   Work most_units_;
+  const tuning::Sixths &sixths_;
   std::vector<OpenPart> parts_;
   WorkShares shares_;
   std::optional<Work> shrunk_at_;

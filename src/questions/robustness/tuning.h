@@ -25,7 +25,11 @@ inline constexpr Work kEarlyWorkPerEdge = 300;
 inline constexpr Work kLeastUnits = 96;
 inline constexpr Work kArcsPerUnit = 4000;
 // Each phase's part of a unit, in sixths and in the order of `Phase`.
-inline constexpr std::array<Work, 5> kSixths{9, 6, 15, 6, 2};
+using Sixths = std::array<Work, 5>;
+inline constexpr Sixths kSixths{9, 6, 15, 6, 2};
+// With directions few nodes are sturdy: proofs are harder, and good plans come
+// soon.
+inline constexpr Sixths kDirectedSixths{24, 12, 4, 6, 1};
 // Among this few open nodes, a round without news says little about a phase,
 // and pooling their work gains nothing.
 inline constexpr Work kFewOpen = 8;
