@@ -19,8 +19,62 @@ networks_folder <- function(folder = "networks") {
   file.path(shared, folder)
 }
 
-load_network <- function(name, folder = networks_folder()) {
-  suppressMessages(read_network(file.path(folder, paste0(name, ".txt.gz"))))
+load_network <- function(name, directed = FALSE) {
+  folders <- networks_folder(c("networks", "hard", "corpus", "cascades"))
+  files <- file.path(folders, paste0(name, ".txt.gz"))
+  read_network(files[file.exists(files)][[1]], directed = directed)
+}
+
+cpu_seconds <- function(code) sum(system.time(code)[1:2])
+
+# Calls measure(row, graph) for each row of a table, with the row's network in
+# three shuffled vertex orders, two at a time. Adds the median of each figure to
+# the row, and the range of the first.
+over_orders <- function(rows, measure, load = load_network) {
+  cases <- expand.grid(order = 1:3, row = seq_len(nrow(rows)))
+  figures <- parallel::mcmapply(function(order, row) {
+    options(kcollapse.threads = 1)
+    set.seed(order)
+    graph <- load(rows$network[[row]])
+    measure(rows[row, ], igraph::permute(graph, sample(igraph::vcount(graph))))
+  }, cases$order, cases$row, SIMPLIFY = FALSE, mc.cores = 2,
+  mc.preschedule = FALSE)
+  figures <- split(as.data.frame(do.call(rbind, figures)), cases$row)
+  cbind(rows, do.call(rbind, lapply(figures, function(runs) {
+    data.frame(
+      lapply(runs, stats::median),
+      range = paste(range(runs[[1]]), collapse = " to ")
+    )
+  })))
+}
+
+# The figures of one plan, which igraph or plain R confirms.
+plan_figures <- function(graph, ..., budget = NULL) {
+  time <- cpu_seconds(plan <- collapse_plan(graph, ..., budget = budget))
+  collapsed <- verify_collapse(graph, plan)$collapsed
+  stopifnot(all(collapsed) || !is.null(budget))
+  c(
+    ours = if (is.null(budget)) sum(plan$cost) else sum(collapsed),
+    bound = plan$lower_bound[1], proved = plan$optimal[1], seconds = time
+  )
+}
+
+# The nodes that must go, by falling degree, until the core is empty.
+removals_by_degree <- function(graph, ...) {
+  budgets <- 0:igraph::vcount(graph)
+  curve <- attack_curve(graph, ..., budget = budgets, remove = "nodes",
+    methods = "degree"
+  )
+  budgets[[match(0, curve$remaining)]]
+}
+
+shared_rows <- function(folder, name) {
+  utils::read.csv(file.path(networks_folder(folder), paste0(name, ".csv")))
+}
+
+wanted_parts <- function(all) {
+  parts <- commandArgs(trailingOnly = TRUE)
+  if (length(parts) == 0) all else match.arg(parts, all, several.ok = TRUE)
 }
 
 # The median time of run(): up to 25 runs within two seconds, or 3 within five.
@@ -36,7 +90,8 @@ seconds <- function(run) {
 }
 
 show <- function(rows) {
-  print(do.call(rbind, rows), digits = 4, row.names = FALSE)
+  if (!is.data.frame(rows)) rows <- do.call(rbind, rows)
+  print(rows, digits = 5, row.names = FALSE)
 }
 
 # Time, and peak memory beyond the igraph and the result. In an old process,

@@ -1,79 +1,109 @@
-# Joint plans, against the peers' figures and the best known ones.
-# Usage: Rscript bench/plans.R [sets | cores | budgets | regular | large ...]
+# Joint plans, against published peers, simple attacks and our own bounds.
+# Usage: Rscript bench/plans.R [part ...], with the parts named below.
 source("bench/common.R")
 
-parts <- commandArgs(trailingOnly = TRUE)
-if (length(parts) == 0) {
-  parts <- c("sets", "cores", "budgets", "regular", "large")
+targets_of <- function(row) {
+  if (nzchar(row$targets)) strsplit(row$targets, " ")[[1]]
 }
-graphs <- new.env()
-ratios <- numeric()
 
-each_row <- function(part, measure) {
-  if (part %in% parts) {
-    table <- utils::read.csv(
-      file.path(networks_folder("plans"), paste0(part, ".csv"))
+sets <- function() {
+  rows <- shared_rows("plans", "sets")
+  found <- over_orders(rows, function(row, graph) {
+    plan_figures(graph, targets_of(row), row$k)
+  })
+  found$targets <- lengths(strsplit(rows$targets, " "))
+  show(found)
+}
+
+cores <- function() {
+  show(over_orders(shared_rows("plans", "cores"), function(row, graph) {
+    plan_figures(graph, k = row$k)
+  }))
+}
+
+budgets <- function() {
+  show(over_orders(shared_rows("plans", "budgets"), function(row, graph) {
+    plan_figures(graph, k = row$k, remove = row$remove, budget = row$budget)
+  }))
+}
+
+nodes <- function() {
+  rows <- data.frame(
+    network = c("wiki-Vote", "Slashdot", "cit-HepTh", "edinburgh", "Gowalla"),
+    k = c(20, 30, 20, 20, 20)
+  )
+  show(over_orders(rows, function(row, graph) {
+    c(
+      plan_figures(graph, k = row$k, remove = "nodes"),
+      by_degree = removals_by_degree(graph, row$k)
     )
-    cat("\n", part, "\n", sep = "")
-    show(lapply(split(table, seq_len(nrow(table))), measure))
-  }
+  }))
 }
 
-run <- function(row, peer, ...) {
-  if (is.null(graphs[[row$network]])) {
-    graph <- load_network(row$network)
-    graphs[[row$network]] <- list(
-      graph, seconds(function() igraph::coreness(graph))
+regular <- function() {
+  rows <- shared_rows("plans", "regular")
+  show(over_orders(
+    cbind(network = rows$degree, rows),
+    function(row, graph) plan_figures(graph, k = row$k, remove = "nodes"),
+    load = function(degree) igraph::sample_k_regular(1e4, degree)
+  ))
+}
+
+bounds <- function() {
+  rows <- shared_rows("corpus", "plans")
+  found <- over_orders(rows[is.na(rows$budget), ], function(row, graph) {
+    cost <- if (row$priced) sample(10, igraph::ecount(graph), replace = TRUE)
+    plan_figures(
+      graph, targets_of(row), row$k, row$remove, cost = cost, effort = 1 / 32
     )
-  }
-  graph <- graphs[[row$network]][[1]]
-  time <- system.time(
-    gcFirst = FALSE, plan <- collapse_plan(graph, k = row$k, threads = 2, ...)
-  )
-  ratio <- time[["elapsed"]] / graphs[[row$network]][[2]]
-  ratios <<- c(ratios, ratio)
-  checked <- sum(verify_collapse(graph, plan)$collapsed)
-  data.frame(
-    row[c("network", "k", "best_known")], peer, steps = nrow(plan),
-    fallen = checked,
-    lower_bound = plan$lower_bound[1], optimal = plan$optimal[1],
-    seconds = time[["elapsed"]], times_coreness = round(ratio)
-  )
+  })
+  kinds <- split(found, found[c("question", "remove", "priced")], drop = TRUE)
+  show(lapply(kinds, function(kind) {
+    data.frame(
+      kind[1, c("question", "remove", "priced")], cases = nrow(kind),
+      proved = sum(kind$proved), share = stats::median(kind$bound / kind$ours)
+    )
+  }))
 }
 
-each_row("sets", function(row) {
-  run(row, row$mona_edges, nodes = strsplit(row$targets, " ")[[1]])
-})
-each_row("cores", function(row) {
-  run(row, pmin(row$coreattack, row$tpi, na.rm = TRUE))
-})
-each_row("budgets", function(row) {
-  run(row, row$peer_fallen, remove = row$remove, budget = row$budget)
-})
-if (length(ratios) > 0) {
-  cat("Median:", round(stats::median(ratios)), "times coreness()\n")
+curve <- function() {
+  show(over_orders(data.frame(network = "USPower"), function(row, graph) {
+    time <- cpu_seconds(curve <- attack_curve(graph, 2, 50, "nodes", "best"))
+    tried <- c(50, 35, 20, 5)
+    plans <- vapply(tried, function(budget) {
+      plan_figures(graph, k = 2, remove = "nodes", budget = budget)
+    }, numeric(4))
+    c(
+      times_one_plan = time / plans[["seconds", 1]], seconds = time,
+      least_share = min(curve$fallen[tried + 1] / plans["ours", ])
+    )
+  }))
 }
 
-set.seed(1)
-each_row("regular", function(row) {
-  graph <- igraph::sample_k_regular(1e4, row$degree)
-  time <- system.time(
-    plan <- collapse_plan(graph, k = row$k, remove = "nodes", threads = 2)
-  )
-  data.frame(row, ours = nrow(plan) / 1e4, seconds = time[["elapsed"]])
-})
-
-if ("large" %in% parts) {
+large <- function() {
   show(lapply(c("Gowalla", "web-Stanford"), function(name) {
     graph <- load_network(name)
     found <- measure_in_new_process(graph, "collapse_plan", k = 10, threads = 2)
+    hubs <- order(-igraph::degree(graph))[101:110]
+    times_coreness <- function(run) {
+      seconds(run) / seconds(function() igraph::coreness(graph))
+    }
     data.frame(
       network = name, edges = found$rows, seconds = found$seconds,
-      share_of_budget = found$bytes / memory_budget(graph, 2),
-      critical_edges_times_coreness = seconds(
-        function() critical_edges(graph)
-      ) /
-        seconds(function() igraph::coreness(graph))
+      share_of_memory = found$bytes / memory_budget(graph, 2),
+      group_with_cut = times_coreness(function() {
+        collapse_plan(graph, hubs, 10, effort = 1e-9)
+      }),
+      critical_edges = times_coreness(function() critical_edges(graph))
     )
   }))
+}
+
+parts <- list(
+  sets = sets, cores = cores, budgets = budgets, nodes = nodes,
+  regular = regular, bounds = bounds, curve = curve, large = large
+)
+for (part in wanted_parts(names(parts))) {
+  cat("\n", part, "\n", sep = "")
+  parts[[part]]()
 }

@@ -10,7 +10,9 @@ cases <- c(
   sapply(c("Gowalla", "com-dblp", "dimacs9-COL", "web-Stanford"), list)
 )
 generators <- list(
-  "star, 1M leaves" = function() igraph::make_star(1e6 + 1, "undirected"),
+  "star, 1M leaves" = function() {
+    igraph::make_star(1e6 + 1, mode = "undirected")
+  },
   "hub, 500k triangles" = function() {
     a <- 2 * seq_len(5e5)
     igraph::make_graph(c(rbind(1, a, a, a + 1, a + 1, 1)), directed = FALSE)

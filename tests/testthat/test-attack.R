@@ -57,7 +57,7 @@ test_that("core_changes() and critical_edges() agree with igraph", {
     expect_equal(critical$fallen, fallen[plan_items(graph, critical)])
   }
   expect_equal(nrow(core_changes(karate())), 0)
-  expect_equal(nrow(critical_edges(igraph::make_empty_graph(0, FALSE))), 0)
+  expect_equal(nrow(critical_edges(undirected(NULL, 0))), 0)
   expect_refusal(core_changes(karate(), cbind(1, 34)), "mismatch", "Row 1")
 })
 

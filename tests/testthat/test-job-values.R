@@ -2,7 +2,7 @@ skip_without_jobs()
 # Node 35 is isolated, and node 36 is the hub of a star.
 graph <- igraph::disjoint_union(
   karate(), igraph::make_empty_graph(1, directed = FALSE),
-  igraph::make_star(4, "undirected")
+  igraph::make_star(4, mode = "undirected")
 )
 nodes <- c(1, 3:39)
 expected <- node_robustness(graph, nodes)

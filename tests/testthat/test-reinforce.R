@@ -72,7 +72,7 @@ test_that("it says when it stops short, and refuses bad arguments", {
     "No gain is proved.*\n.*short"
   )
   expect_equal(nrow(added), 0)
-  expect_equal(nrow(quiet_reinforce(igraph::make_empty_graph(3, FALSE), 2)), 0)
+  expect_equal(nrow(quiet_reinforce(undirected(NULL, 3), 2)), 0)
   expect_equal(nrow(quiet_reinforce(karate(), 0)), 0)
   expect_equal(
     nrow(quiet_reinforce(karate(), 2, candidates = matrix(0, 0, 2))), 0

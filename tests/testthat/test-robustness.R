@@ -39,7 +39,7 @@ for (method in cpp_methods()) {
 
   test_that(paste(method, "copes with long cascades and huge hubs"), {
     skip_on_cran()
-    star <- igraph::make_star(2e5, "undirected")
+    star <- igraph::make_star(2e5, mode = "undirected")
     expect_equal(node_robustness(star, 1:2, method)$robustness, c(2e5 - 1, 1))
     hub <- node_robustness(hub_on_triangles(5e4), 1:2, method)$robustness
     expect_true(hub[1] >= 5e4 && hub[1] < 1e5 && hub[2] == 1)
