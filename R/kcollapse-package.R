@@ -22,12 +22,15 @@
 #' * The **k-core** is the largest subgraph in which every node has at least k
 #'   neighbours. A node's **core number** is the largest k whose core holds it.
 #' * Its **supportive neighbours** are those whose core number is at least its
-#'   own. It **collapses** when its core number drops.
+#'   own. It **collapses** when its core number drops. That is a fall of one
+#'   level, and need not disconnect anything.
+#' * A **shell** is the nodes of one core number.
 #' * **Core strength** (CS) is the number of its own edges whose loss is sure to
 #'   collapse it: supportive neighbours, minus core number, plus 1.
 #' * **Node robustness** (NR) is the fewest edges, anywhere in the network,
 #'   whose loss collapses it. Cascades can make this far less than CS. Such a
 #'   node is a **bubble node**.
+#' * A node is **open** while its robustness is not proved optimal.
 #' * A **corona node** has a core strength of 1. A **pedigree** is a connected
 #'   group of corona nodes of one core number: they all fall together.
 #'
@@ -42,8 +45,13 @@
 #' `kcollapse_error_nodes` or `kcollapse_error_mismatch`. Messages and warnings
 #' have the classes `kcollapse_message` and `kcollapse_warning`.
 #'
-#' @references Lv, Y., Zhou, B., Wang, J. and Xuan, Q. Targeted k-node collapse
+#' @references Laishram, R., Sariyuce, A. E., Eliassi-Rad, T., Pinar, A. and
+#'   Soundarajan, S. (2018). Measuring and improving the core resilience of
+#'   networks. *Proceedings of the 2018 World Wide Web Conference*, 609-618.
+#'
+#'   Lv, Y., Zhou, B., Wang, J. and Xuan, Q. (2022). Targeted k-node collapse
 #'   problem: towards understanding the robustness of local k-core structure.
+#'   Preprint, with code at <https://github.com/Yocenly/TNCP>.
 #' @keywords internal
 #' @useDynLib kcollapse, .registration = TRUE
 #' @importFrom Rcpp sourceCpp

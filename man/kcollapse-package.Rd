@@ -6,7 +6,7 @@
 \alias{kcollapse-package}
 \title{kcollapse: Fewest Edges that Drop a Node from Its k-Core}
 \description{
-Finds, for each node of a network, how few edges must be removed before the node drops out of its k-core, and which ones. Implements the targeted k-node collapse methods of Lv, Zhou, Wang and Xuan (2022), and a method that finds smaller sets of edges and proves lower bounds. Also plans the collapse of groups and whole cores, and which edges to add. Compares network resilience measured by core strength with resilience measured by node robustness, in tables, plots and reports.
+Finds, for each node of a network, how few edges must be removed before the node drops out of its k-core, and which ones. Implements the targeted k-node collapse methods of Lv, Zhou, Wang and Xuan (2022), and a method that finds smaller sets of edges and proves lower bounds. Also plans the collapse of groups and whole cores, with directions or a threshold for each node, and which edges to add. Compares network resilience measured by core strength with resilience measured by node robustness, in tables, plots and reports.
 }
 \section{Functions by question}{
 \tabular{ll}{
@@ -36,12 +36,15 @@ Finds, for each node of a network, how few edges must be removed before the node
 \item The \strong{k-core} is the largest subgraph in which every node has at least k
 neighbours. A node's \strong{core number} is the largest k whose core holds it.
 \item Its \strong{supportive neighbours} are those whose core number is at least its
-own. It \strong{collapses} when its core number drops.
+own. It \strong{collapses} when its core number drops. That is a fall of one
+level, and need not disconnect anything.
+\item A \strong{shell} is the nodes of one core number.
 \item \strong{Core strength} (CS) is the number of its own edges whose loss is sure to
 collapse it: supportive neighbours, minus core number, plus 1.
 \item \strong{Node robustness} (NR) is the fewest edges, anywhere in the network,
 whose loss collapses it. Cascades can make this far less than CS. Such a
 node is a \strong{bubble node}.
+\item A node is \strong{open} while its robustness is not proved optimal.
 \item A \strong{corona node} has a core strength of 1. A \strong{pedigree} is a connected
 group of corona nodes of one core number: they all fall together.
 }
@@ -65,8 +68,13 @@ have the classes \code{kcollapse_message} and \code{kcollapse_warning}.
 }
 
 \references{
-Lv, Y., Zhou, B., Wang, J. and Xuan, Q. Targeted k-node collapse
+Laishram, R., Sariyuce, A. E., Eliassi-Rad, T., Pinar, A. and
+Soundarajan, S. (2018). Measuring and improving the core resilience of
+networks. \emph{Proceedings of the 2018 World Wide Web Conference}, 609-618.
+
+Lv, Y., Zhou, B., Wang, J. and Xuan, Q. (2022). Targeted k-node collapse
 problem: towards understanding the robustness of local k-core structure.
+Preprint, with code at \url{https://github.com/Yocenly/TNCP}.
 }
 \author{
 \strong{Maintainer}: The kcollapse maintainers \email{maintainers@users.noreply.kcollapse.example} [copyright holder]

@@ -29,7 +29,7 @@ using Sixths = std::array<Work, 5>;
 inline constexpr Sixths kSixths{9, 6, 15, 6, 2};
 // With directions few nodes are sturdy: proofs are harder, and good plans come
 // soon.
-inline constexpr Sixths kDirectedSixths{24, 12, 4, 6, 1};
+inline constexpr Sixths kDirectedSixths{24, 12, 8, 6, 1};
 // Among this few open nodes, a round without news says little about a phase,
 // and pooling their work gains nothing.
 inline constexpr Work kFewOpen = 8;
