@@ -29,7 +29,10 @@ graphs <- lapply(edges, function(size) {
   igraph::sample_fitness_pl(size / 5, size, 2.3, exponent.in = 2.3)
 })
 options(kcollapse.threads = 1)
-show(parallel::mclapply(names(questions), function(question) {
+invisible(parallel::mclapply(names(questions), function(question) {
   times <- vapply(graphs, function(g) cpu_seconds(questions[[question]](g)), 1)
-  data.frame(question, small = times[1], large = times[2], times[2] / times[1])
+  cat(sprintf(
+    "%-15s %5.1f s %5.1f s %5.1f times\n", question, times[1], times[2],
+    times[2] / times[1]
+  ))
 }, mc.cores = 2, mc.preschedule = FALSE))

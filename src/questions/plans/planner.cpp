@@ -108,8 +108,8 @@ std::vector<FellMost::Held> spend(const Request &request,
   executor.keep_back(kept_back);
 
   const auto is_hopeful = [&] {
-    return all && bounds.lower() <= largest &&
-           all->cost() <= tuning::kHopefulCost * largest;
+    const double hope = most.is_proved() ? 1 : tuning::kHopefulCost;
+    return all && bounds.lower() <= largest && all->cost() <= hope * largest;
   };
   const auto all_goes_on = [&](Work unit) {
     return is_hopeful() && !all->is_proved() &&
