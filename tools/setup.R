@@ -1,5 +1,6 @@
 # Installs what is missing, and then kcollapse itself.
 # Usage: Rscript tools/setup.R <package folder> run|test|ci
+# KCOLLAPSE_APT_WAIT is how many seconds to wait for apt's lock.
 
 declared <- function(root, fields) {
   entries <- read.dcf(file.path(root, "DESCRIPTION"), fields)
@@ -18,31 +19,82 @@ missing_from <- function(wanted) {
   wanted[!present]
 }
 
-succeeds <- function(command, ...) {
-  system2(command[[1]], c(command[-1], ...), stdout = FALSE) == 0
-}
-
 # The command that runs apt-get with the rights it needs, or NULL.
 apt_command <- function() {
-  apt <- c("env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq")
-  if (!nzchar(Sys.which("apt-get"))) {
-    NULL
-  } else if (Sys.info()[["effective_user"]] == "root") {
+  # In English, so that a complaint about the lock can be recognised.
+  apt <- c(
+    "env", "DEBIAN_FRONTEND=noninteractive", "LC_ALL=C", "apt-get", "-qq"
+  )
+  if (Sys.info()[["effective_user"]] == "root") {
     apt
   } else if (Sys.getenv("KCOLLAPSE_SUDO") == "true") {
     c("sudo", apt)
   }
 }
 
+apt_patience <- function() {
+  seconds <- suppressWarnings(as.double(Sys.getenv("KCOLLAPSE_APT_WAIT", 600)))
+  if (!isTRUE(seconds >= 0)) {
+    stop("KCOLLAPSE_APT_WAIT must be a number of seconds.", call. = FALSE)
+  }
+  seconds
+}
+
+retry_seconds <- 2
+
+# Whether apt-get succeeded. Its own DPkg::Lock::Timeout does not cover the lock
+# on the package lists, so the waiting is done here.
+run_apt <- function(apt, action, ...) {
+  log <- tempfile()
+  patience <- apt_patience()
+  waited <- 0
+  while (system2(apt[[1]], c(apt[-1], action, ...), log, log) != 0) {
+    said <- readLines(log, warn = FALSE)
+    lock <- grep("Could not get lock", said, value = TRUE, fixed = TRUE)
+    if (length(lock) == 0) {
+      message("apt-get ", action, " failed:\n", paste(said, collapse = "\n"))
+      return(FALSE)
+    }
+    if (waited >= patience) {
+      stop(
+        "Another program still holds apt's lock.\n", lock[[1]],
+        "\nRun this again once it has finished, or set KCOLLAPSE_APT_WAIT to ",
+        "more seconds.",
+        call. = FALSE
+      )
+    }
+    if (waited == 0) {
+      message(
+        "Waiting up to ", patience, " s for apt's lock, which another program ",
+        "holds.\n", lock[[1]]
+      )
+    }
+    Sys.sleep(retry_seconds)
+    waited <- waited + retry_seconds
+  }
+  TRUE
+}
+
 install_from_apt <- function(debs) {
-  apt <- apt_command()
-  if (length(debs) == 0 || is.null(apt) || !succeeds(apt, "update")) {
+  if (length(debs) == 0 || !nzchar(Sys.which("apt-get"))) {
     return(invisible())
   }
-  debs <- intersect(debs, system2("apt-cache", "pkgnames", stdout = TRUE))
-  if (length(debs) > 0) {
-    message("Installing with apt: ", toString(debs))
-    succeeds(apt, "install", "-y", "--no-install-recommends", debs)
+  apt <- apt_command()
+  if (is.null(apt)) {
+    message(
+      "Not using apt, which needs root or KCOLLAPSE_SUDO=true, for: ",
+      toString(debs)
+    )
+    return(invisible())
+  }
+  if (!run_apt(apt, "update")) message("Trying apt's old package lists.")
+  known <- debs %in% system2("apt-cache", "pkgnames", stdout = TRUE)
+  if (!all(known)) message("Not available from apt: ", toString(debs[!known]))
+  if (any(known)) {
+    message("Installing with apt: ", toString(debs[known]))
+    if (!run_apt(apt, "install", "-y --no-install-recommends", debs[known])) {
+      message("Going on without apt.")
+    }
   }
 }
 
@@ -86,7 +138,12 @@ install_from_cran <- function(packages, library) {
   Sys.setenv(USE_BUNDLED_LIBUV = "1")
   repos <- getOption("repos")
   if (any(repos == "@CRAN@")) utils::chooseCRANmirror(ind = 1)
-  message("Installing from CRAN: ", toString(packages))
+  message(
+    "Installing from CRAN, with what they depend on: ", toString(packages),
+    if (getOption("pkgType") == "source") {
+      "\nThey are built from source, which can take a long time."
+    }
+  )
   utils::install.packages(packages, library, Ncpus = 2)
 }
 
