@@ -115,7 +115,7 @@ cis_rows <- function(x) {
       ggplot2::aes(x = 0, label = .data$change), lowest,
       hjust = 0, vjust = 0, nudge_y = height / 2 + 0.05, size = 2.7
     ) +
-    ggplot2::scale_y_discrete(labels = function(name) shorten(name, 16)) +
+    ggplot2::scale_y_discrete(labels = function(name) shorten_apart(name, 16)) +
     ggplot2::expand_limits(x = 0) +
     ggplot2::labs(
       x = "Mean edges to collapse an influential node",
@@ -129,7 +129,7 @@ cis_curves <- function(x) {
     ggplot2::facet_wrap(
       "network",
       scales = "free_y",
-      labeller = ggplot2::as_labeller(function(name) shorten(name, 24))
+      labeller = ggplot2::as_labeller(function(name) shorten_apart(name, 24))
     )
   }
   ggplot2::ggplot(x, ggplot2::aes(.data$f, .data$cis_nr)) +

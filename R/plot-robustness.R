@@ -4,7 +4,7 @@
 #' nodes lie below it. Nodes with equal values share one point, so the plot is
 #' as quick for a million nodes as for a hundred. A hollow point stands for
 #' nodes not proved optimal, and a grey line leads down to their lowest bound.
-#' The four most overrated nodes are named.
+#' The four most overrated nodes are named, above the diagonal.
 #'
 #' @param x A result of [node_robustness()]. Several, bound by rows, get a panel
 #'   for each method.
@@ -21,8 +21,9 @@ plot_robustness <- function(x) {
     return(empty_plot())
   }
   points <- robustness_points(x)
-  worst <- worst_nodes(x)
   logarithmic <- max(points$core_strength) > 30
+  limits <- range(points$lower_bound, points$core_strength)
+  worst <- place_names(worst_nodes(x), limits, logarithmic)
   ggplot2::ggplot(points, ggplot2::aes(.data$core_strength, .data$robustness)) +
     ggplot2::geom_abline(colour = "grey70") +
     ggplot2::geom_linerange(
@@ -32,10 +33,15 @@ plot_robustness <- function(x) {
     ggplot2::geom_point(ggplot2::aes(
       size = log10(.data$nodes), colour = .data$kind, shape = .data$proof
     ), alpha = 0.8) +
-    ggplot2::geom_text(
-      ggplot2::aes(label = .data$label), worst,
-      size = 2.4, hjust = 0.85, vjust = 1.9, check_overlap = TRUE
+    ggplot2::geom_segment(
+      ggplot2::aes(xend = .data$name_x, yend = .data$name_y), worst,
+      colour = "grey35", linewidth = 0.2
     ) +
+    ggplot2::geom_text(
+      ggplot2::aes(.data$name_x, .data$name_y, label = .data$label), worst,
+      size = 2.4, hjust = 1.03
+    ) +
+    ggplot2::expand_limits(x = limits, y = limits) +
     ggplot2::facet_wrap("method", labeller = proved_labeller(x)) +
     robustness_scales(points, logarithmic) +
     ggplot2::labs(
@@ -61,10 +67,36 @@ worst_nodes <- function(x, most = 4) {
   x <- x[which(x$robustness < x$core_strength), ]
   x <- x[order(x$robustness - x$core_strength), ]
   x <- x[stats::ave(x$robustness, x$method, FUN = seq_along) <= most, ]
-  x$label <- shorten(
-    as_label(x[["name"]] %||% x[["node"]] %||% character(nrow(x))), 14
+  names <- as_label(x[["name"]] %||% x[["node"]] %||% character(nrow(x)))
+  panels_across <- ggplot2::wrap_dims(nlevels(x$method))[[2]]
+  x$label <- shorten_apart(
+    names, name_list$characters %/% min(panels_across, 3),
+    x[["node"]] %||% seq_along(names)
   )
   x
+}
+
+# Where the list of names ends at the right, and its spacing, as shares of the
+# axes; and the characters that fit a panel of full width.
+name_list <- list(right = 0.48, spacing = 0.11, characters = 21)
+
+# No node lies above the diagonal, so names there hide nothing at any size.
+place_names <- function(worst, limits, logarithmic) {
+  to_axis <- if (logarithmic) log else identity
+  from_axis <- if (logarithmic) exp else identity
+  ends <- to_axis(limits)
+  share <- function(value) (to_axis(value) - ends[[1]]) / diff(ends)
+  value <- function(share) from_axis(ends[[1]] + share * diff(ends))
+  # In order of bearing, their lines seldom cross.
+  bearing <- atan2(
+    1 - share(worst$robustness), share(worst$core_strength) - name_list$right
+  )
+  place <- stats::ave(bearing, worst$method, FUN = function(bearing) {
+    rank(bearing, ties.method = "first")
+  })
+  worst$name_x <- rep(value(name_list$right), nrow(worst))
+  worst$name_y <- value(1 - name_list$spacing * (place - 1))
+  worst
 }
 
 robustness_points <- function(x) {

@@ -32,7 +32,7 @@ plot_runtime <- function(x) {
       format(seconds, scientific = FALSE, drop0trailing = TRUE, trim = TRUE)
     }) +
     ggplot2::scale_y_discrete(
-      labels = function(name) shorten(name, 16), expand = c(0, 0.5)
+      labels = function(name) shorten_apart(name, 16), expand = c(0, 0.5)
     ) +
     method_scales(x$method) +
     ggplot2::labs(x = "Seconds for all nodes (logarithmic)", y = NULL) +

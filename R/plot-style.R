@@ -7,6 +7,10 @@ method_styles <- data.frame(
   ),
   shape = c(16, 17, 15, 18, 25, 3, 4)
 )
+# The attacks of attack_curve() never meet the paper's methods in a plot.
+borrowed_styles <- c(
+  degree = "tnc", random = "atnc", betweenness = "knm", order = "sv"
+)
 accent_colour <- "#D55E00"
 calm_colour <- "#0072B2"
 
@@ -22,6 +26,9 @@ method_label <- function(method) {
 method_scales <- function(methods, title = "Method") {
   methods <- levels(methods)
   style <- match(methods, method_styles$method)
+  borrowed <- match(borrowed_styles[methods], method_styles$method)
+  free <- is.na(style) & !borrowed %in% style
+  style[free] <- borrowed[free]
   # Users may relabel their runs; those take the styles that are left.
   spare <- c(setdiff(seq_len(nrow(method_styles)), style), style[!is.na(style)])
   style[is.na(style)] <- rep_len(spare, sum(is.na(style)))
@@ -36,18 +43,6 @@ method_scales <- function(methods, title = "Method") {
       name = title, values = values("shape"), labels = method_label
     )
   )
-}
-
-shorten <- function(labels, width = 32) {
-  labels <- gsub("[[:space:][:cntrl:]]+", " ", valid_utf8(labels))
-  long <- which(nchar(labels) > width)
-  # Long names often differ only at the end, so the cut is in the middle.
-  keep <- (width - 3) %/% 2
-  labels[long] <- paste0(
-    substr(labels[long], 1, keep), "...",
-    substring(labels[long], nchar(labels[long]) - keep + 1)
-  )
-  labels
 }
 
 format_share <- function(share) {
@@ -85,26 +80,32 @@ wrap_text <- function(sentences, width = 60) {
   }
 }
 
+line_widths <- c(thinnest = 0.7, step = 0.6, widest = 3)
+legend_columns <- 4
+
 # Each method's line is thinner than the one under it, so none hides another.
-# The rows must be in order of method.
+# The first method, which is "best" if that is there, lies on top.
 nested_lines <- function(methods) {
-  widths <- rev(
-    seq(
-      0.5, by = 0.7, length.out = nlevels(methods)
-    )
+  count <- nlevels(methods)
+  widest <- min(
+    line_widths[["thinnest"]] + line_widths[["step"]] * (count - 1),
+    line_widths[["widest"]]
   )
-  scale <- function(make, values) {
-    make(
-      name = "Method", values = rlang::set_names(values, levels(methods)),
-      labels = method_label
-    )
-  }
-  c(method_scales(methods)["colour"], list(
+  widths <- seq(line_widths[["thinnest"]], widest, length.out = count)
+  list(
+    method_scales(methods)$colour,
     ggplot2::geom_line(
-      ggplot2::aes(linewidth = .data$method), lineend = "round"
+      ggplot2::aes(linewidth = .data$method, group = -as.integer(.data$method)),
+      lineend = "round"
     ),
-    scale(ggplot2::scale_linewidth_manual, widths)
-  ))
+    ggplot2::scale_linewidth_manual(
+      name = "Method", values = rlang::set_names(widths, levels(methods)),
+      labels = method_label
+    ),
+    ggplot2::guides(colour = ggplot2::guide_legend(
+      nrow = ceiling(count / legend_columns), byrow = TRUE
+    ))
+  )
 }
 
 # The rows of a result that can be drawn.

@@ -2,9 +2,10 @@
 #'
 #' Draws the supportive neighbours left against the edges removed, with a line
 #' for each method and a panel for each node. Lines that coincide lie inside
-#' each other. The dashed line is the critical level, the node's core number:
-#' below it, the node has collapsed. A baseline that was stopped at the core
-#' strength shows the node's own edges.
+#' each other, with `"best"` on top, and a dot marks where it ends. The dashed
+#' line is the critical level, the node's core number: below it, the node has
+#' collapsed. A baseline that was stopped at the core strength shows the node's
+#' own edges.
 #'
 #' @param x A result of [collapse_edges()], or several bound by rows.
 #' @param max_nodes The most panels to draw. If `x` has more nodes, the most
@@ -29,13 +30,16 @@ plot_trace <- function(x, max_nodes = 12) {
   x <- x[x$node %in% traced_nodes(x, max_nodes), c("name", "method", numbers)]
   x$panel <- in_given_order(x$node)
   targets <- x[!duplicated(x$node), ]
+  best_ends <- x[ends_plan(x) & x$method == "best", ]
   starts <- x[x$step == 1, ]
   starts$step <- rep(0, nrow(starts))
   starts$support <- starts$core + starts$core_strength - 1
   x <- thin_traces(rbind(starts, x))
-  titles <- paste0(shorten(targets$name, 22), " (core ", targets$core, ")")
+  titles <- paste0(
+    shorten_apart(targets$name, 22, targets$node), " (core ", targets$core, ")"
+  )
 
-  ggplot2::ggplot(x[order(x$method), ], ggplot2::aes(
+  ggplot2::ggplot(x, ggplot2::aes(
     .data$step, .data$support,
     colour = .data$method
   )) +
@@ -44,6 +48,7 @@ plot_trace <- function(x, max_nodes = 12) {
       targets
     ) +
     nested_lines(x$method) +
+    ggplot2::geom_point(data = best_ends, size = 2, show.legend = FALSE) +
     ggplot2::facet_wrap(
       "panel",
       scales = "free",

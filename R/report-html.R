@@ -32,10 +32,10 @@ html_table <- function(columns) {
       tag(cell, value, class = if (figure) "number")
     }, values, is_figure)))
   }
-  tag("table", row("th", names(columns)),
-    lapply(seq_along(columns[[1]]), function(i) {
+  body <- lapply(seq_along(columns[[1]]), function(i) {
     row("td", lapply(columns, `[[`, i))
-  }))
+  })
+  tag("table", row("th", names(columns)), body)
 }
 
 # As narrow as a phone, so that its text is legible there.

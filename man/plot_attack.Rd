@@ -4,11 +4,16 @@
 \alias{plot_attack}
 \title{Plot how much of a core is left as the budget grows}
 \usage{
-plot_attack(curve)
+plot_attack(curve, y = "remaining")
 }
 \arguments{
 \item{curve}{A result of \code{\link[=attack_curve]{attack_curve()}}. Several can be bound by rows, and
-get a panel for each \code{k}, \code{remove} and, if you add that column, \code{network}.}
+get a panel for each \code{k}, \code{mode}, \code{remove} and, if you add that column,
+\code{network}.}
+
+\item{y}{The column to draw: \code{"remaining"}, \code{"fallen"}, or \code{"largest"} for
+the largest connected part. The plans of \code{"best"} aim at the core, so
+another method may well leave a smaller part.}
 }
 \value{
 A ggplot.
@@ -17,5 +22,7 @@ A ggplot.
 Plot how much of a core is left as the budget grows
 }
 \examples{
-plot_attack(attack_curve(igraph::make_graph("Zachary"), k = 3, budget = 12))
+karate <- igraph::make_graph("Zachary")
+plot_attack(attack_curve(karate, k = 3, budget = 12))
+plot_attack(attack_curve(karate, 2, 8, "nodes"), y = "largest")
 }

@@ -11,7 +11,10 @@ plot_collapse(
   ...,
   max_nodes = 60,
   edges = NULL,
-  mode = "all"
+  mode = "all",
+  nodes = NULL,
+  k = NULL,
+  name_width = 11
 )
 }
 \arguments{
@@ -38,8 +41,9 @@ out, unless they are for several nodes, or are a plan for several cores.}
 
 \item{max_nodes}{The most fallen nodes to name.}
 
-\item{edges}{A result of \code{\link[=collapse_edges]{collapse_edges()}} or \code{\link[=collapse_plan]{collapse_plan()}}, which is
-then drawn as it is.}
+\item{edges}{What to remove, all at once: a result of \code{\link[=collapse_edges]{collapse_edges()}} or
+\code{\link[=collapse_plan]{collapse_plan()}}, rows of \code{\link[=critical_edges]{critical_edges()}}, any of those read back from
+a CSV file, or your own edges as for \code{\link[=core_changes]{core_changes()}}.}
 
 \item{mode}{Who supports a node, as in \code{\link[igraph:coreness]{igraph::coreness()}}: the tails of its
 arcs under \code{"in"}, and their heads under \code{"out"}. Opposite arcs are then
@@ -50,19 +54,39 @@ undirected graph the mode changes nothing.
 A directed result has a last column \code{mode}. If you leave the argument out,
 it is taken from the result that you pass, or from a graph that
 \code{\link[=simple_graph]{simple_graph()}} made.}
+
+\item{nodes, k}{The goal of \code{edges}, as given to \code{\link[=collapse_plan]{collapse_plan()}}. A plan
+remembers its own, unless it went through a file.}
+
+\item{name_width}{The most characters of a name. The default suits a plot of
+3.5 inches, and 22 one of 7. Names that no cut can tell apart get their
+vertex ids too.}
 }
 \value{
 A ggplot.
 }
 \description{
 Lists the removed edges at the left, and then the nodes that leave the core
-in waves: each wave falls because of those before it. A line leads to each
-node from the removal or the neighbour that was the last straw, and to a lone
-target from all its fallen neighbours. Nodes that stay in the core are not
-drawn. Long cascades share columns, and crowded columns are summed up.
+in waves: each wave falls because of those before it. An arrow leads to each
+node from the removal or the supporter that was the last straw. Dotted lines
+show the other removals that strike a node, and all the other losses of a
+lone target. Nodes that stay in the core are not drawn. Long cascades share
+columns, where arrows bow out to the right, and crowded columns are summed
+up.
+}
+\details{
+Under a \code{mode}, a removed arc reads \code{from -> to}, and strikes only the end
+that it supported.
+
+One core is drawn: that of the goal, or of \code{node}. Given neither, it is the
+core that loses as many nodes as a plan says, or else the highest that loses
+any. A plan's lower bound holds for its own costs and protection, and is
+shown only beside the goal that it remembers.
 }
 \examples{
 karate <- igraph::make_graph("Zachary")
 plot_collapse(karate, 3)
 plot_collapse(karate, edges = collapse_plan(karate, k = 3, budget = 4))
+plot_collapse(karate, edges = critical_edges(karate)[1, ])
+plot_collapse(karate, edges = data.frame(from = 1, to = c(2, 8)), k = 4)
 }

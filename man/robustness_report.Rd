@@ -16,7 +16,8 @@ robustness_report(
   robustness = NULL,
   critical = TRUE,
   attack = TRUE,
-  reinforce = TRUE
+  reinforce = TRUE,
+  candidates = NULL
 )
 }
 \arguments{
@@ -41,7 +42,9 @@ edges.}
 
 \item{title}{The page's heading.}
 
-\item{top}{The most rows in a table, and the most edges to add.}
+\item{top}{The most rows in a table or list of nodes or edges, and the most
+edges to add. The page says what a table leaves out, and how much of that
+ties with its last row.}
 
 \item{f}{One quantile of influence, for the CIS values; see \code{\link[=cis]{cis()}}.}
 
@@ -56,15 +59,23 @@ method. Only the edges that the page needs are then searched for.}
 
 \item{critical, attack, reinforce}{Whether to include \code{\link[=critical_edges]{critical_edges()}},
 \code{\link[=attack_curve]{attack_curve()}} and \code{\link[=reinforce]{reinforce()}}.}
+
+\item{candidates}{The pairs of nodes that could be joined, as for
+\code{\link[=reinforce]{reinforce()}}. \code{NULL} means any pair.}
 }
 \value{
 \code{file}, invisibly.
 }
 \description{
-Analyses a network and writes one self-contained HTML page, in plain words:
-the influential and the most overrated nodes, the metrics, the critical
-edges, an attack on the innermost core, and edges to add. It needs the
-htmltools package.
+Analyses a network and writes one self-contained HTML page, in plain words.
+It opens with the cheapest plan found against the innermost core, what that
+does, and what the proposed edges change. Then come those edges, an attack on
+that core, the critical edges, the influential and the most overrated nodes,
+and the metrics. It needs the htmltools and base64enc packages.
+}
+\details{
+A collapse is a fall of one core level, and need not disconnect anything. For
+a deeper fall, give \code{\link[=collapse_plan]{collapse_plan()}} a lower \code{k}.
 }
 \examples{
 \dontshow{if (rlang::is_installed(c("htmltools", "base64enc"))) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}

@@ -57,59 +57,76 @@ test_that("plot_runtime() has a point for each run", {
   expect_equal(sort(10^drawn(plot, "GeomPoint")$x), sort(comparison$seconds))
 })
 
-test_that("plot_collapse() calls fallen just those that igraph drops", {
-  for (seed in 1:12) {
-    graph <- named(random_graph(seed, 60))
-    core <- igraph::coreness(graph)
-    target <- which.max(core_profile(graph)$core_strength)
-    edges <- collapse_edges(graph, target)
-    plot <- plot_collapse(graph, edges = edges)
-    fallen <- which(
-      core >= core[target] & igraph::coreness(
-        remove_edges(graph, edges)
-      ) < core[target]
-    )
-    expect_true(all(plot$data$id %in% fallen))
-    expect_equal(
-      plot$data$name[plot$data$fate == "Target"], paste0("v", target)
-    )
-    heads <- drawn(plot, "GeomText")$label
-    counts <- as.double(sub(".*\n([0-9]+) .*", "\\1", heads))
-    expect_equal(c(counts[1], sum(counts[-1])), c(nrow(edges), length(fallen)))
-    expect_equal(
-      grepl("whole", plot$labels$subtitle),
-      length(fallen) == sum(core >= core[target])
-    )
-    expect_equal(plot_collapse(graph, target)$data, plot$data)
+test_that("plot_attack() draws each curve, and no line hides another", {
+  curve <- attack_curve(
+    karate(), 3, 6, "nodes", c("best", "degree", "betweenness", "random"),
+    order = 34:1
+  )
+  for (y in c("remaining", "fallen", "largest")) {
+    plot <- plot_attack(curve, y)
+    expect_draws(plot)
+    lines <- drawn(plot, "GeomLine")
+    expect_equal(lines$y[order(-lines$group)], curve[[y]])
+  }
+  starts <- lines[lines$x == 0, ]
+  expect_true(all(diff(starts$linewidth[order(starts$group)]) < 0))
+  expect_length(unique(starts$colour), 5)
+  alone <- drawn(plot_attack(curve[curve$method == "order", ]), "GeomLine")
+  expect_equal(alone$colour[[1]], starts$colour[starts$group == 1])
+  expect_refusal(plot_attack(curve, "size"), "argument", "largest")
+})
+
+test_that("plot_attack() tells modes, needs, networks and costs apart", {
+  graph <- random_arcs(5)
+  curves <- lapply(c("in", "out"), function(mode) {
+    attack_curve(graph, 1, 2, mode = mode)
+  })
+  curve <- do.call(rbind, curves)
+  panels <- function(curve) levels(plot_attack(curve)$data$panel)
+  expect_equal(panels(curve), c("1-in-core", "1-out-core"))
+  curve$k <- NA
+  expect_equal(panels(curve), paste("A k for each node, mode", c("in", "out")))
+  curve$mode <- NULL
+  curve$network <- paste("The network of", rep(1:2, each = 9), "years later on")
+  expect_length(panels(curve), 2)
+  plot <- plot_attack(attack_curve(karate(), 4, 0.5, cost = rep(0.1, 78)))
+  expect_equal(plot$labels$x, "Budget for removing edges")
+  expect_true(0.5 %in% ggplot2::layer_scales(plot)$x$get_breaks())
+})
+
+test_that("plot_trace() draws best on top, and marks its end", {
+  edges <- do.call(rbind, lapply(c("rnd", "best", "tnc"), function(method) {
+    collapse_edges(karate(), 3, method)
+  }))
+  plot <- plot_trace(edges)
+  lines <- drawn(plot, "GeomLine")
+  on_top <- lines[lines$group == max(lines$group), ]
+  best <- edges[edges$method == "best", ]
+  expect_equal(on_top$y[-1], best$support)
+  expect_equal(unique(on_top$colour), accent_colour)
+  expect_equal(drawn(plot, "GeomPoint")$x, nrow(best))
+})
+
+test_that("plot_robustness() lists names apart, clear of every point", {
+  for (graph in list(karate(), random_graph(4, 200), hub_on_triangles(40))) {
+    result <- node_robustness(graph)
+    plot <- plot_robustness(result)
+    names <- drawn(plot, "GeomText")
+    expect_equal(nrow(names), min(4, sum(result$bubble)))
+    expect_true(all(names$y > names$x) && !anyDuplicated(names$y))
+    expect_equal(drawn(plot, "GeomSegment")$yend, names$y)
   }
 })
 
-test_that("plot_collapse() sums up long cascades, and takes any plan", {
-  ring <- igraph::make_ring(500)
-  plot <- plot_collapse(ring, 1, max_nodes = 4)
-  expect_draws(plot)
-  expect_equal(nrow(plot$data), 4)
-  expect_equal(plot$data$wave[plot$data$id == 1], 1)
-  expect_match(plot$labels$subtitle, "whole 2-core falls: all 500")
-  plans <- list(
-    collapse_plan(karate(), k = 2), collapse_plan(karate(), c(1, 34), 3),
-    collapse_plan(karate(), remove = "nodes"),
-    collapse_plan(karate(), k = 1, remove = "nodes", budget = 1)
+test_that("shortened names stay distinct", {
+  fish <- c("Other Pelagic fish", "Other Demersal fish", "Ray", "Ray")
+  expect_equal(
+    shorten_apart(fish, 11, 5:8),
+    c("Other Pe...", "Other De...", "Ray #7", "Ray #8")
   )
-  for (plan in plans) expect_draws(plot_collapse(karate(), plan))
-  too_few <- collapse_edges(karate(), 1)[1, ]
-  expect_match(plot_collapse(karate(), too_few)$labels$title, "does not drop")
-  expect_refusal(plot_collapse(karate(), collapse_edges(karate())), "argument")
-  expect_refusal(plot_collapse(ring, plans[[1]]), "mismatch")
-})
-
-test_that("plot_attack() draws each curve, and no line hides another", {
-  curve <- attack_curve(karate(), 3, 6)
-  plot <- plot_attack(curve)
-  expect_draws(plot)
-  lines <- drawn(plot, "GeomLine")
-  expect_equal(lines$y, curve$remaining)
-  expect_true(all(diff(lines$linewidth[lines$x == 0]) < 0))
+  expect_equal(shorten_apart(fish, 30), fish)
+  alike <- paste0(strrep("a", 20), 1:3, strrep("b", 20))
+  expect_equal(shorten_apart(alike, 7), paste0("aa...bb #", 1:3))
 })
 
 test_that("plots name their values and outliers, and only keys that they draw",

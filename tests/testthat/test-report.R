@@ -60,7 +60,8 @@ test_that("the headline calls a mean a mean, and the reader's drops are told", {
   )
   expect_match(page, "dropped: edge weights, 1 parallel edge")
   expect_match(page, paste(
-    "the mean number of edges.* and is", round(cis(graph, f = 0.5)$cis_nr, 2)
+    "the average one must lose .* it takes",
+    round(cis(graph, f = 0.5)$cis_nr, 2)
   ))
   expect_no_match(page, "\\b1 edges|critical edges|An attack|Edges to add")
 })
@@ -80,7 +81,7 @@ test_that("each node is solved once, and a given result is used as it is", {
   page <- page_for(karate())
   expect_equal(solved, list(1:34))
   expect_match(
-    page, "influential nodes.*critical edges.*An attack.*Edges to add"
+    page, "Edges to add.*An attack.*critical edges.*influential nodes.*NBN"
   )
   added <- suppressMessages(reinforce(karate(), 10))
   expect_match(page, describe_gain(added, 2), fixed = TRUE)
@@ -90,4 +91,47 @@ test_that("each node is solved once, and a given result is used as it is", {
     page, paste0("SRC[)]</td>\\s*<td[^>]*>", robustness_metrics(result)$src)
   )
   expect_refusal(page_for(karate(), robustness = result[-1, ]), "mismatch")
+})
+
+test_that("the page opens with the plan, its effect and the remedy", {
+  graph <- named(karate())
+  page <- page_for(graph, attack = FALSE)
+  opening <- sub("</blockquote>.*", "", page)
+  plan <- collapse_plan(graph)
+  for (edge in paste(plan$from_name, "\u2013", plan$to_name)) {
+    expect_match(opening, paste0("<li>", edge, "</li>"), fixed = TRUE)
+  }
+  expect_match(opening, "10 nodes then go from core 4 to core 3. Nothing is")
+  added <- suppressMessages(reinforce(graph, 10))
+  after <- collapse_plan(igraph::add_edges(graph, rbind(added$from, added$to)))
+  expect_match(opening, paste("from", nrow(plan), "edges to", nrow(after)))
+  expect_match(page, "a fall of one core level.* k = 3 to empty the 3-core")
+  star <- page_for(igraph::make_star(4, "undirected"), attack = FALSE)
+  expect_match(star, "to core 0. The network is left in 4 separate parts")
+})
+
+test_that("only candidates are proposed", {
+  graph <- named(karate())
+  pairs <- expand.grid(from = c(1, 34), to = 2:33)
+  pairs <- pairs[pairs$to %% 2 == 0, ]
+  added <- suppressMessages(reinforce(graph, 10, candidates = pairs))
+  expect_gt(nrow(added), 0)
+  page <- xml2::read_html(page_for(graph, candidates = pairs, attack = FALSE))
+  expect_match(xml2::xml_text(page), "chosen among your candidates")
+  cells <- xml2::xml_find_all(page, "//table[.//th = 'Gain']//td[not(@class)]")
+  expect_equal(
+    xml2::xml_text(cells), c(rbind(added$from_name, added$to_name))
+  )
+  expect_refusal(page_for(graph, candidates = cbind("v1", "nobody")), "nodes")
+})
+
+test_that("tables stop at top, and ties are told", {
+  page <- page_for(igraph::make_ring(40), top = 3, attack = FALSE)
+  expect_match(page, "3 of 40 critical edges. It leaves out 37 that tie")
+  expect_match(page, "Ties in influence make 40 of 40 nodes influential")
+  page <- page_for(karate(), top = 1, f = 0.5, attack = FALSE)
+  tables <- xml2::xml_find_all(
+    xml2::read_html(page), "//table[not(.//th = 'Metric')]"
+  )
+  expect_equal(unique(xml2::xml_find_num(tables, "count(.//tr[td])")), 1)
 })

@@ -1,0 +1,129 @@
+# What plot_collapse() is asked to draw, whatever form the edges come in. A
+# `story` has the `level` of a core, its `targets`, and the `from` and `to` of
+# each step, which are equal where a node is removed. It has a `cost` if that is
+# not the number of steps, and a `lower_bound` if one is known for just what is
+# drawn.
+
+# `goal` is NULL unless the edges are a plan that has one, or was given one.
+collapse_story <- function(graph, network, edges, target, goal, call) {
+  check_stamp(edges, network, "edges", call)
+  # Edges in any other form have no columns to consult.
+  table <- if (is.data.frame(edges)) edges
+  for_node <- !is.null(table[["node"]])
+  if (for_node) {
+    edges <- table <- rows_of_one_node(edges, target, call)
+    target <- check_ids(edges$node[[1]], network$size, "edges$node", call)
+  }
+  story <- story_steps(graph, network, edges, call)
+  story$level <- story_level(graph, network, edges, target, goal, call)
+  story$targets <- target %||%
+    intersect(goal$named, goal$ids[goal$levels == story$level])
+  is_own_goal <- if (is.null(goal)) {
+    for_node
+  } else {
+    identical(goal, goal_of(edges)) &&
+      (is.null(target) || identical(target, goal$ids))
+  }
+  if (is_own_goal) story$lower_bound <- table[["lower_bound"]][1]
+  story$is_plan <- !for_node && !is.null(table[["step"]])
+  costs <- table[["cost"]]
+  if (story$is_plan && is.numeric(costs) && isTRUE(any(costs != 1))) {
+    story$cost <- sum(costs)
+  }
+  story
+}
+
+rows_of_one_node <- function(edges, target, call) {
+  if (!is.null(target)) edges <- edges[edges$node %in% target, ]
+  if (length(unique(paste(edges$node, edges[["method"]]))) != 1) {
+    refuse("argument", c(
+      "{.arg edges} must hold one method's edges for one node.",
+      i = "Name one of its nodes in {.arg node}."
+    ), call)
+  }
+  edges
+}
+
+story_steps <- function(graph, network, edges, call) {
+  of_nodes <- is_node_plan(edges)
+  if (of_nodes) {
+    ids <- unique(removed_ids(graph, edges, call))
+    ends <- list(from = ids, to = ids)
+  } else {
+    ends <- listed_edges(graph, edges, call, "edges")
+    keys <- match_pairs(graph, ends, network$mode != "all", call)$listed
+    # A loop gives no support, and would be taken for a removed node.
+    ends <- lapply(ends, `[`, !duplicated(keys) & ends$from != ends$to)
+  }
+  if (length(ends$from) == 0) {
+    refuse(
+      "argument", "{.arg edges} must have a step that is not a loop.", call
+    )
+  }
+  c(ends, list(of_nodes = of_nodes))
+}
+
+story_level <- function(graph, network, edges, target, goal, call) {
+  level <- goal$k %||% if (!is.null(target)) {
+    network$core[target]
+  } else if (!is.null(goal)) {
+    unique(goal$levels)
+  } else {
+    likely_level(graph, network, edges, call)
+  }
+  if (length(level) > 1) {
+    refuse("argument", c(
+      "{.arg edges} must be for one core.",
+      i = "Name a target in {.arg node} to draw its core, or give {.arg k}."
+    ), call)
+  }
+  if (!any(network$core >= level)) {
+    refuse("argument", "No node of the goal stands to begin with.", call)
+  }
+  if (any(network$core[target] < level)) {
+    refuse(
+      "nodes", "{.arg node} is outside {core_name(level, network$mode)}.", call
+    )
+  }
+  level
+}
+
+# Without a goal: the core that loses as many nodes as a plan says, or else the
+# highest that loses any.
+likely_level <- function(graph, network, edges, call) {
+  level <- carry_out(graph, edges, network$mode, NULL, call)$level
+  is_plan <- is.data.frame(edges) && all(c("step", "fallen") %in% names(edges))
+  if (is_plan) {
+    # Its message is about marking a graph.
+    fitting <- suppressMessages(levels_by_count(level, max(edges$fallen)))
+    if (length(fitting) == 1 && any(leaves_any(level, fitting)) &&
+          sum(leaves_any(level, fitting)) == max(edges$fallen)) {
+      return(fitting)
+    }
+  }
+  dropped <- level$after < level$before
+  highest <- max(1L, if (any(dropped)) level$before[dropped] else level$before)
+  if (is_plan || any(level$before[dropped] < highest)) {
+    tell("goal_lost", c(
+      "No goal is known, so {core_name(highest, network$mode)} is drawn.",
+      i = "Choose another with {.arg node}, {.arg nodes} or {.arg k}."
+    ))
+  }
+  highest
+}
+
+check_can_fall <- function(network, target, call) {
+  if (any(network$core[target] == 0)) {
+    refuse("nodes", paste(
+      "{.arg node}",
+      if (!is.null(network$needs)) {
+        "lacks support from the start,"
+      } else if (network$mode != "all") {
+        "is in no core,"
+      } else {
+        "is isolated,"
+      },
+      "so it cannot collapse."
+    ), call)
+  }
+}
