@@ -15,7 +15,7 @@ collapse_story <- function(graph, network, edges, target, goal, call) {
     target <- check_ids(edges$node[[1]], network$size, "edges$node", call)
   }
   story <- story_steps(graph, network, edges, call)
-  story$level <- story_level(graph, network, edges, target, goal, call)
+  story$level <- story_level(graph, network, story, table, target, goal, call)
   story$targets <- target %||%
     intersect(goal$named, goal$ids[goal$levels == story$level])
   is_own_goal <- if (is.null(goal)) {
@@ -63,13 +63,13 @@ story_steps <- function(graph, network, edges, call) {
   c(ends, list(of_nodes = of_nodes))
 }
 
-story_level <- function(graph, network, edges, target, goal, call) {
+story_level <- function(graph, network, story, table, target, goal, call) {
   level <- goal$k %||% if (!is.null(target)) {
     network$core[target]
   } else if (!is.null(goal)) {
     unique(goal$levels)
   } else {
-    likely_level(graph, network, edges, call)
+    likely_level(graph, network, story, table, call)
   }
   if (length(level) > 1) {
     refuse("argument", c(
@@ -90,14 +90,17 @@ story_level <- function(graph, network, edges, target, goal, call) {
 
 # Without a goal: the core that loses as many nodes as a plan says, or else the
 # highest that loses any.
-likely_level <- function(graph, network, edges, call) {
-  level <- carry_out(graph, edges, network$mode, NULL, call)$level
-  is_plan <- is.data.frame(edges) && all(c("step", "fallen") %in% names(edges))
+likely_level <- function(graph, network, story, table, call) {
+  # By their ends, as edge ids mean nothing once the graph is simplified.
+  steps <- if (story$of_nodes) table else data.frame(story[c("from", "to")])
+  level <- carry_out(graph, steps, network$mode, NULL, call)$level
+  is_plan <- all(c("step", "fallen") %in% names(table))
   if (is_plan) {
+    count <- max(0, table$fallen, na.rm = TRUE)
     # Its message is about marking a graph.
-    fitting <- suppressMessages(levels_by_count(level, max(edges$fallen)))
-    if (length(fitting) == 1 && any(leaves_any(level, fitting)) &&
-          sum(leaves_any(level, fitting)) == max(edges$fallen)) {
+    fitting <- suppressMessages(levels_by_count(level, count))
+    fits <- length(fitting) == 1 && sum(leaves_any(level, fitting)) == count
+    if (fits && count > 0) {
       return(fitting)
     }
   }

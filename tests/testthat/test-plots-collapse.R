@@ -157,6 +157,9 @@ test_that("critical edges and the user's own are drawn", {
   harmless <- plot_collapse(igraph::make_full_graph(5), edges = 1, k = 3)
   expect_draws(harmless)
   expect_match(words(harmless), "drops 0 nodes from the 3-core")
+  doubled <- igraph::add_edges(graph, ends)
+  by_id <- suppressMessages(plot_collapse(doubled, edges = 79))
+  expect_setequal(by_id$data$id, plot$data$id)
   looped <- igraph::add_edges(graph, c(1, 1))
   expect_refusal(
     suppressMessages(plot_collapse(looped, edges = 79)), "argument", "loop"
