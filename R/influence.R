@@ -38,8 +38,8 @@ compute_influence <- function(network, variant) {
 }
 
 # For each f, the ids of the nodes at or above that quantile of influence.
-influential_nodes <- function(network, f, variant) {
-  influence <- compute_influence(network, variant)
+influential_nodes <- function(network, f, variant,
+                              influence = compute_influence(network, variant)) {
   sorted <- sort(influence)
   position <- threshold_position(f, length(sorted))
   # Sums that are equal as fractions can differ in their last bits.

@@ -51,7 +51,7 @@ influence_facts <- function(network, result, method, wanted, call) {
   quantiles <- sort(union(wanted$f, curve_quantiles))
   chosen <- match(wanted$f, quantiles)
   influence <- compute_influence(network, wanted$variant)
-  groups <- influential_nodes(network, quantiles, wanted$variant)
+  groups <- influential_nodes(network, quantiles, influence = influence)
   leaders <- groups[[chosen]][order(-influence[groups[[chosen]]])]
   curve <- method_cis(network, result, method, quantiles, groups, call)
   list(

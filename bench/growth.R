@@ -17,7 +17,11 @@ questions <- list(
   "budget, edges" = function(g) deep(g, budget = 20),
   "budget, nodes" = function(g) deep(g, budget = 20, remove = "nodes"),
   "every node" = function(g) collapse_plan(g, seq_len(igraph::vcount(g))),
-  "in-core, edges" = function(g) collapse_plan(g, k = 2, mode = "in"),
+  "in-core, edges" = function(g) {
+    ends <- igraph::as_edgelist(g)
+    both <- igraph::add_edges(g, t(ends[seq_len(nrow(ends)) %% 4 > 0, 2:1]))
+    deep(both, mode = "in")
+  },
   "own k, nodes" = function(g) {
     k <- igraph::degree(simple_graph(g)) %/% 2 + 1
     collapse_plan(g, k = k, remove = "nodes")

@@ -121,8 +121,10 @@ private:
         const std::size_t stage = from_top ? turn : stages_ - 1 - turn;
         Steps &own = earlier_[from_top ? stage : stages_ + stage];
         StageSearch search(request_, cores_.trial, stage, executor_);
-        Quest quest =
-            search.begin(kNever, bounds_.cut(stage), options_.seed, 0);
+        // Later rounds go on from earlier steps, and any first plan can
+        // complete those.
+        Quest quest = search.begin(kNever, bounds_.cut(stage), options_.seed,
+                                   unit > 0 ? kNever : 0);
         if (unit > 0) {
           search.suggest(quest, own);
           search.round(quest, unit, options_.seed, 0);

@@ -14,12 +14,13 @@ public:
         tuning::kSweepsOfLargeCores * static_cast<double>(sweep);
     const double last = std::max(large, tuning::kLastUnit.of(sweep));
     last_ = effort * last;
-    patience_ = effort * std::max(large, tuning::kPatientUnit.of(sweep));
     // Halving down makes the rounds end just at the last unit.
     const Work least = std::max(
         tuning::kFirstUnit, (stages > 1 ? tuning::kSweepsToStart : 1) * sweep);
     for (first_ = static_cast<Work>(last); first_ / 2 >= least; first_ /= 2) {
     }
+    patience_ = effort * std::max({large, tuning::kPatientUnit.of(sweep),
+                                   static_cast<double>(first_)});
   }
 
   Work first() const { return first_; }

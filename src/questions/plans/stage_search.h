@@ -54,7 +54,8 @@ public:
     return quest;
   }
 
-  // Lets the last lane start from the nodes that these steps pay.
+  // Starts from the nodes that these steps pay: under a budget, in one lane
+  // only.
   void suggest(Quest &quest, const Steps &steps) const {
     Nodes paid;
     for (const Edge step : steps) {
@@ -64,6 +65,7 @@ public:
     if (quest.budget == kNever) {
       start.insert(start.end(), quest.best.moves.begin(),
                    quest.best.moves.end());
+      quest.starts.front() = start;
     }
   }
 
