@@ -41,6 +41,10 @@ cpp_simple_edges <- function(from, to, directed, weight) {
     .Call(`_kcollapse_cpp_simple_edges`, from, to, directed, weight)
 }
 
+cpp_has_room <- function(bytes) {
+    .Call(`_kcollapse_cpp_has_room`, bytes)
+}
+
 cpp_reinforce <- function(pointer, ids, budget, modes, candidates, method, known, settings, tick) {
     .Call(`_kcollapse_cpp_reinforce`, pointer, ids, budget, modes, candidates, method, known, settings, tick)
 }

@@ -80,11 +80,23 @@ within_memory <- function(input, code) {
     said <- tolower(valid_utf8(conditionMessage(error)))
     starved <- any(vapply(signs[nzchar(signs)], grepl, NA, said, fixed = TRUE))
     if (!starved || inherits(error, "kcollapse_error")) stop(error)
-    refuse_input(
-      input, "limit", "it needs more memory than R can get",
-      "Free some memory, or read it on a larger machine."
-    )
+    refuse_memory(input)
   })
+}
+
+refuse_memory <- function(input) {
+  refuse_input(
+    input, "limit", "it needs more memory than R can get",
+    "Free some memory, or read it on a larger machine."
+  )
+}
+
+# The fewest bytes that each of these takes on its way into a graph.
+least_bytes <- c(name = 80, word = 30, json_value = 130)
+
+# Filling the memory takes long, and jsonlite does not give it back on failure.
+check_room <- function(input, what, count) {
+  if (!cpp_has_room(least_bytes[[what]] * count)) refuse_memory(input)
 }
 
 refuse_limit <- function(input, option, cause, limit = input$options[[option]],

@@ -20,6 +20,7 @@ read_json_graph <- function(input) {
 }
 
 parse_json <- function(input) {
+  check_room(input, "json_value", length(find_bytes(",", input$bytes)))
   outside_strings <- function(pattern, replacement, text) {
     pattern <- paste0('"(?:[^"\\\\]++|\\\\.)*+"(*SKIP)(*FAIL)|', pattern)
     gsub(pattern, replacement, text, perl = TRUE, useBytes = TRUE)

@@ -41,6 +41,7 @@ read_mtx <- function(input) {
   read <- if (dense) dense_entries else sparse_entries
   entries <- read(input, rows, size, banner)
   draft <- if (two_mode) {
+    check_room(input, "name", nodes)
     sides <- lapply(size[1:2], function(side) as.character(seq_len(side)))
     two_mode_draft(sides[[1]], sides[[2]], entries$from, entries$to)
   } else {

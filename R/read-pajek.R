@@ -92,6 +92,7 @@ pajek_nodes <- function(input, line, size) {
   if (length(line) == 0) {
     return(nodes)
   }
+  check_room(input, "name", size[[1]])
   index <- node_numbers(input, as_numbers(part(1)), part(1), size[[1]], line)
   refuse_first(
     input, duplicated(index), part(1), line, "the vertex %s is declared twice"

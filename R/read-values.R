@@ -56,6 +56,7 @@ read_rows <- function(input, dialect, skip, columns = integer(), texts = NA,
 # `line` and its `place` in that line. `last` is the number of words there.
 read_words <- function(input, dialect, skip = 0, numeric = FALSE) {
   rows <- read_rows(input, dialect, skip, texts = if (numeric) 0 else NA)
+  check_room(input, "word", length(rows$cells))
   words <- list(
     values = rows$values, numbers = rows$numbers, code = rows$cells,
     line = rep.int(rows$line, rows$width)

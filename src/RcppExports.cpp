@@ -134,6 +134,16 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_has_room
+bool cpp_has_room(double bytes);
+RcppExport SEXP _kcollapse_cpp_has_room(SEXP bytesSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< double >::type bytes(bytesSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_has_room(bytes));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_reinforce
 Rcpp::List cpp_reinforce(SEXP pointer, const Rcpp::IntegerVector& ids, int budget, const std::vector<bool>& modes, const Rcpp::List& candidates, const std::string& method, const Rcpp::List& known, const Rcpp::List& settings, const Rcpp::Function& tick);
 RcppExport SEXP _kcollapse_cpp_reinforce(SEXP pointerSEXP, SEXP idsSEXP, SEXP budgetSEXP, SEXP modesSEXP, SEXP candidatesSEXP, SEXP methodSEXP, SEXP knownSEXP, SEXP settingsSEXP, SEXP tickSEXP) {
@@ -259,6 +269,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_kcollapse_cpp_curve", (DL_FUNC) &_kcollapse_cpp_curve, 8},
     {"_kcollapse_cpp_first_seen", (DL_FUNC) &_kcollapse_cpp_first_seen, 1},
     {"_kcollapse_cpp_simple_edges", (DL_FUNC) &_kcollapse_cpp_simple_edges, 4},
+    {"_kcollapse_cpp_has_room", (DL_FUNC) &_kcollapse_cpp_has_room, 1},
     {"_kcollapse_cpp_reinforce", (DL_FUNC) &_kcollapse_cpp_reinforce, 9},
     {"_kcollapse_cpp_methods", (DL_FUNC) &_kcollapse_cpp_methods, 0},
     {"_kcollapse_cpp_solve", (DL_FUNC) &_kcollapse_cpp_solve, 5},

@@ -1,8 +1,9 @@
-// The two passes over every edge that are slow in R: each would copy the ends
-// many times over, and set off the collector.
+// What the reader cannot do well in R. A pass over every edge would there copy
+// the ends many times over, and set off the collector.
 #include <Rcpp.h>
 
 #include <cmath>
+#include <cstdlib>
 #include <numeric>
 
 namespace {
@@ -101,4 +102,14 @@ Rcpp::List cpp_simple_edges(const Rcpp::IntegerVector &from,
     }
   }
   return Rcpp::List::create(Rcpp::_["kept"] = kept, Rcpp::_["loops"] = loops);
+}
+
+// Whether so much memory can be had. It is not touched, so asking takes no
+// time.
+// [[Rcpp::export(rng = false)]]
+bool cpp_has_room(double bytes) {
+  void *volatile room = std::malloc(static_cast<std::size_t>(bytes) + 1);
+  const bool found = room != nullptr;
+  std::free(room);
+  return found;
 }

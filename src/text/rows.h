@@ -22,12 +22,13 @@ struct Rows {
 inline Rows read_rows(Splitter &splitter, const std::vector<int> &wanted,
                       std::size_t skip, const Executor &executor) {
   constexpr std::size_t kBatch = 64;
+  // Lines may be blank, so room is made for only so many ahead of time.
+  constexpr std::size_t kMostReserved = std::size_t{1} << 24U;
   Rows rows;
-  const std::size_t lines = splitter.lines();
-  // Room for two ends and a weight: blank lines must not cost a matrix's width.
-  rows.cells.reserve(lines * std::min<std::size_t>(wanted.size(), 3));
-  rows.widths.reserve(lines);
-  rows.lines.reserve(lines);
+  const std::size_t room = std::min(splitter.lines(), kMostReserved);
+  rows.cells.reserve(std::min(room * wanted.size(), kMostReserved));
+  rows.widths.reserve(room);
+  rows.lines.reserve(room);
   std::vector<std::string_view> batch;
   const auto keep = [&](std::size_t line, bool marked,
                         const std::vector<std::string_view> &fields) {
