@@ -53,6 +53,8 @@ names_ends <- function(names) {
 
 # Two names that differ only in 1 and 2, A and B, or source and target.
 twin_columns <- function(names) {
+  # Beside y1, x1 is a coordinate.
+  if ("y1" %in% names) names[names == "x1"] <- ""
   nouns <- paste0("(", paste(node_words, collapse = "|"), ")")
   twins <- list(
     c(paste0("^(.*", nouns, ")1"), "\\12"),

@@ -30,7 +30,8 @@ column_doubt <- function(table, draft, pair) {
       (apart | names[1] %in% row_words & !names[3] %in% measure_words),
     "one end holds times" = wide & holds == "times",
     "one end holds measurements" =
-      holds == "fractions" & (wide | apart & matching),
+      placed & holds == "fractions" & pair$shared < least_shared &
+        (table$width > 2 | matching),
     "no two of its rows share a node" =
       wide & matching & pair$rows >= least_telling_rows,
     "every row is the same edge" = wide & pair$size == 2 & pair$rows > 2
@@ -44,12 +45,15 @@ column_doubt <- function(table, draft, pair) {
   }
 }
 
+# Among this many rows, chance is a poor reason for a pattern.
+least_telling_rows <- 10
+
 row_words <- c("id", "no", "nr", "row", "edge", "link")
 
 # The second end of a path has no repeats either.
 numbers_rows <- function(names, draft, pair) {
-  pair$rows > 4 && length(pair$nodes[[2]]) < pair$rows &&
-    (names[1] %in% row_words || counts_rows(draft$names[pair$nodes[[1]]]))
+  length(pair$nodes[[2]]) < pair$rows && (names[1] %in% row_words ||
+    pair$rows > 3 && counts_rows(draft$names[pair$nodes[[1]]]))
 }
 
 # What either end holds instead of ids.
@@ -64,7 +68,7 @@ measure_in <- function(labels) {
   found <- c(
     times = either(dates) || either(seconds),
     fractions = either(function(x) mean(is_fraction(x)) > 0.5),
-    years = either(all_like("^(1[5-9]|20)\\d\\d$")), ids = TRUE
+    years = all_like("^(1[5-9]|20)\\d\\d$")(unlist(labels)), ids = TRUE
   )
   names(which.max(found))
 }
@@ -74,8 +78,8 @@ holds_syntax <- function(table, labels) {
   labels <- unlist(labels)
   marks <- function(set) nchar(gsub(paste0("[^", set, "]"), "", labels))
   odd <- marks("([{") != marks("])}") | grepl("^([-<=>:|]+|\\{.*)$", labels)
-  braces <- which(startsWith(utils::head(table$cells, 1), "{"))
-  sum(odd) > length(odd) / 4 || is.null(table$names) && isTRUE(braces[1] > 3)
+  late <- col(table$cells)[startsWith(table$cells, "{")] > 3
+  sum(odd) > length(odd) / 4 || is.null(table$names) && any(late)
 }
 
 packs_ends <- function(table) {
@@ -93,6 +97,8 @@ most_rival_columns <- 12
 rival_ends <- function(table, ours, placed, holds) {
   sound <- holds == "ids"
   trusted <- sound & (!placed | starts_with_kinds(table$names[table$ends]))
+  # From and to may give a span of time, beside names of any kind.
+  spans <- !placed & holds %in% c("years", "times")
   needed <- max(least_shared, if (sound) 2 * ours$shared)
   open <- needed <= 1 & !(trusted & ours$shared > 0)
   pairs <- if (open) like_columns(table, worded_only = trusted)
@@ -114,9 +120,10 @@ rival_ends <- function(table, ours, placed, holds) {
     like_ids <- rival$shared * rival$size > 2 &&
       (max(lengths(rival$nodes)) < 0.9 * rival$rows || rival$shared > 0.9) &&
       (rival$size > ours$size || any(at %in% table$ends))
+    shared <- rival$shared >= needed && rival$shared * rival$size > 1
     (rival$shared + worded) * all(
-      worded | !sound | like_ids, !trusted | rival$size > ours$size,
-      rival$shared >= needed, rival$shared * rival$size > 1,
+      worded | !sound | like_ids, shared | worded & spans,
+      !trusted | rival$size > ours$size | max(at) < min(table$ends),
       rival$loops <= most_loops
     )
   }, 1)

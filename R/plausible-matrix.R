@@ -70,11 +70,7 @@ ids_doubt <- function(table, kind, two_mode) {
     ends <- with_ends(table$width - part$width + ends)
     new_doubt("its columns look like the ends of edges", ends, as_read)
   } else if (across && holds_ids(part$cells[1:2, ])) {
-    turned <- list(from = 1, to = 2, of = "t(@)")
-    new_doubt(
-      "its rows look like the ends of edges",
-      list("With an edge in each column" = turned), as_read
-    )
+    turned_doubt(as_read)
   }
 }
 

@@ -43,14 +43,12 @@ stranger_at <- function(draft, row) {
   }
 }
 
-# Among this many rows, chance is a poor reason for a pattern.
-least_telling_rows <- 10
-
 header_doubt <- function(table, draft) {
   headless <- is.null(table$names) || is_numbering(table$names)
   first <- if (headless) stranger_at(draft, 1)
+  # The one edge that stands apart is suspect whatever its shape.
   is_only_pair <- function() {
-    all(length(draft$from) >= least_telling_rows, !is_numeral(first$labels)) &&
+    all(length(draft$from) > 3, !is_numeral(first$labels)) &&
       sum(draft$uses[draft$from] + draft$uses[draft$to] == 2, na.rm = TRUE) == 1
   }
   if (!is.null(first) && (first$unlike || is_only_pair())) {

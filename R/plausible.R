@@ -35,19 +35,24 @@ spread_of <- function(labels, at) {
 }
 
 format_doubt <- function(table, draft, pair) {
-  if (names_ends(table$names) || table$height < 2) {
+  placed <- !names_ends(table$names)
+  as_read <- with_ends(table$ends)
+  if (table$height < 2) {
     NULL
-  } else if (resembles_matrix(table)) {
-    new_doubt(
-      "its cells look like those of a matrix",
-      list("As a matrix" = list(format = "matrix")), with_ends(table$ends)
-    )
-  } else if (resembles_lists(table, draft, pair)) {
+  } else if (has_nominations(table) ||
+    placed && resembles_lists(table, draft, pair)) {
+    full <- all(table$ends == 1:2, row_widths(table$cells) > 2)
     new_doubt(
       "its rows look like those of an adjacency list", as_lists(table),
-      with_ends(table$ends),
-      if (min(row_widths(table$cells)) > 2) with_ends(table$ends[[2]] + 0:1)
+      as_read, if (full) with_ends(2:3)
     )
+  } else if (placed && resembles_matrix(table)) {
+    new_doubt(
+      "its cells look like those of a matrix",
+      list("As a matrix" = list(format = "matrix")), as_read
+    )
+  } else if (is_turned(table)) {
+    turned_doubt(as_read)
   }
 }
 
@@ -55,14 +60,50 @@ resembles_matrix <- function(table) {
   cells <- table$cells
   # Labels may stand at either side.
   numeric <- colSums(!matrix(is_entry(cells), nrow(cells))) == 0
-  inner <- cells[, numeric, drop = FALSE]
+  if (sum(numeric) < max(2, ncol(cells) - 1)) {
+    return(FALSE)
+  }
   labels <- table$row_names %||% if (identical(table$names[1], "")) cells[, 1]
-  zeros <- matrix(entry_values(inner) %in% 0, nrow(inner))
-  ncol(inner) >= max(2, ncol(cells) - 1) && (
-    !all(is_numeral(labels)) || ncol(inner) > 2 && any(
-      min(mean(zeros[, 1:2]), mean(zeros[, -(1:2)])) >= 0.25, is_binary(inner),
-      table$height == ncol(inner) & table$height > most_edge_columns
-    )
+  values <- entry_values(cells[, numeric])
+  ends <- values[, 1:2]
+  others <- values[, -(1:2)]
+  # Counts have more zeros than ids and weights do, and one range throughout.
+  alike <- max(ends, 0, na.rm = TRUE) <= 2 * max(others, 0, na.rm = TRUE)
+  square <- table$height == ncol(values) && (
+    ncol(values) > most_ambiguous_side || isSymmetric(values) ||
+      all(diag(values) %in% 0)
+  )
+  !all(is_numeral(labels)) || ncol(values) > 2 && any(
+    square, all(values %in% 0:1),
+    alike & ncol(values) > 3 & mean(others %in% 0) >= 0.1,
+    alike & min(mean(ends %in% 0), mean(others %in% 0)) >= 0.25
+  )
+}
+
+# A survey's columns: who was asked, and then friend1, friend2 and so on. With
+# only two, a column of numbers may as well count the edges.
+has_nominations <- function(table) {
+  picks <- plain_name(table$names[-1])
+  asked <- table$cells[, 1]
+  counts_rows(sub("^\\D+", "", picks)) && !is_numbering(table$names[-1]) && all(
+    !anyDuplicated(asked), table$width > 3 | !is_numeral(asked),
+    sum(table$cells[, -1] %in% asked) > length(asked)
+  )
+}
+
+is_turned <- function(table) {
+  cells <- table$cells
+  is.null(table$names) && nrow(cells) == 2 && all(
+    table$width > most_edge_columns, nzchar(cells), cells[1, ] != cells[2, ],
+    any(cells[1, ] %in% cells[2, ]), length(unique(is_numeral(cells))) == 1
+  )
+}
+
+turned_doubt <- function(as_read) {
+  turned <- list(from = 1, to = 2, of = "t(@)")
+  new_doubt(
+    "its rows look like the ends of edges",
+    list("With an edge in each column" = turned), as_read
   )
 }
 
@@ -95,7 +136,8 @@ grid_doubt <- function(table, draft, pair) {
   }
   named <- nzchar(table$names %||% "any")
   column <- setdiff(which(numeric_columns(table$cells) & named), table$ends)[1]
-  values <- as_numbers(if (!is.na(column)) table$read(column)$labels)
+  text <- if (!is.na(column)) table$read(column)$labels
+  values <- entry_values(as.character(setdiff(text, "")))
   fewest <- if (0 %in% values) 3 else least_odd_clique
   edges <- whole_edges(draft)
   gridded <- table$width > 2 && min(lengths(pair$nodes)) > 2 &&

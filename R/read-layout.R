@@ -11,7 +11,8 @@ usual_width <- function(cells) {
 }
 
 numeric_columns <- function(cells) {
-  numbers <- matrix(is_numeral(cells), nrow(cells), ncol(cells))
+  numbers <- is_numeral(cells) | cells %in% c("TRUE", "FALSE")
+  dim(numbers) <- dim(cells)
   colSums(numbers) > 0 & colSums(!numbers & !is_blank_number(cells)) == 0
 }
 
@@ -43,7 +44,7 @@ spot_header <- function(sample, wanted, most_rows) {
     above <- which(!sample$marked[seq_len(row - 1)])
     titles <- sum(widths[above] == widths[[row]])
     if (titles > max(nrow(below), 1)) break
-    if (is_header(names, below, wanted, sample$marked[row])) {
+    if (is_header(names, below, wanted, sample$marked[row], sample$sep)) {
       return(row)
     }
     if (!sample$marked[row] && is_edge_row(names, below)) break
@@ -51,7 +52,7 @@ spot_header <- function(sample, wanted, most_rows) {
   0
 }
 
-is_header <- function(names, below, wanted, marked) {
+is_header <- function(names, below, wanted, marked, sep) {
   if (length(wanted) > 0) {
     return(all(tolower(wanted) %in% tolower(c(names, sub("^[#%]", "", names)))))
   }
@@ -61,7 +62,8 @@ is_header <- function(names, below, wanted, marked) {
     row_widths(rbind(names)) <= max(2, row_widths(below), if (!marked) ends)
   full <- sum(nzchar(names)) >= max(2, usual_width(below) - 1)
   # A comment may name the ends amid other words.
-  any(fits, !marked, setequal(ends, 1:2)) && any(
+  aligned <- sum(nzchar(names)) == usual_width(below) || setequal(ends, 1:2)
+  any(!marked, aligned, sep != " ") && any(
     # pandas and write.csv() put row numbers under an empty corner.
     all(!nzchar(names[[1]]), full, counts_rows(below[, 1])),
     tops_numbers(names, below) & (!is.null(ends) | all(!marked, fits, full)),
@@ -73,7 +75,8 @@ is_header <- function(names, below, wanted, marked) {
 tops_numbers <- function(names, below) {
   again <- colSums(t(below) != names) == 0
   numeric <- numeric_columns(below[!again, , drop = FALSE])
-  any(numeric & !is_blank_number(names)) && !any(is_numeral(names))
+  any(numeric & !is_blank_number(names)) &&
+    !any(numeric_columns(rbind(names)))
 }
 
 # Whether the would-be names are nodes: used again, or numbered like others.
@@ -117,7 +120,8 @@ is_tagged_edge <- function(cells, sample, row) {
 }
 
 is_title <- function(cells, below) {
-  if (nrow(below) == 0 || is_edge_row(cells, below)) {
+  dictionary <- any(startsWith(cells, "{"))
+  if (nrow(below) == 0 || dictionary || is_edge_row(cells, below)) {
     return(FALSE)
   }
   usual <- row_widths(below) == usual_width(below)

@@ -30,7 +30,7 @@ is_metis <- function(input) {
   extension_of(input) %in% c("graph", "metis") || !is.null(header) && all(
     is_digits(unlist(input$words)), length(widths) > 2,
     header$nodes == input$line_count - sum(startsWith(input$lines, "%")) - 1,
-    any(widths != length(input$words[[1]])), any(widths != 2),
+    any(widths != 2), (widths - header$leading) %% header$stride == 0,
     if (sampled) length(unique(widths)) > 1 else sum(widths) == expected
   )
 }

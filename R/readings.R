@@ -1,6 +1,7 @@
 # A doubt has a `cause`, and the `readings` that settle it. A reading is a list
 # of arguments of read_network(), and may have `min_weight` too. For an R object
-# it is offered as a call of igraph, which is never in doubt.
+# it is offered as a call of igraph, which is never in doubt, and may be `of`
+# another form of the object.
 new_doubt <- function(cause, ...) list(cause = cause, readings = c(...))
 
 unless <- function(input, said, doubt) if (is_unsaid(input, said)) doubt
@@ -56,7 +57,9 @@ file_call <- function(input, reading, table) {
   given <- utils::modifyList(input$given, reading)
   call <- deparse1(rlang::call2("read_network", input$file, !!!given))
   read <- function() simple_graph(read_text(input), min_weight = least)
-  if (works(read(), length(input$bytes))) above(call, least)
+  if (is.null(reading$of) && works(read(), length(input$bytes))) {
+    above(call, least)
+  }
 }
 
 object_call <- function(input, reading, table) {

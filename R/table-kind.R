@@ -19,7 +19,7 @@ classify_table <- function(table, kinds = c("edges", "lists", matrix_kinds)) {
   }
   square <- function(kind) {
     why <- "its numbers form a square like an adjacency matrix"
-    rule(kind, why, is_adjacency(matrix_part(table, kind)))
+    rule(kind, why, is_adjacency(matrix_part(table, kind), table$usual))
   }
   framed <- matrix_part(table, "framed")
   inner <- if (identical(table$names[1], "")) framed else table
@@ -111,7 +111,7 @@ holds_ids <- function(cells, most_zeros = most_zero_ids) {
 # Up to this size a square of numbers may well be a list of weighted edges.
 most_ambiguous_side <- 3
 
-is_adjacency <- function(part) {
+is_adjacency <- function(part, usual) {
   is_labels <- function(x) {
     identical(part$corner, "") || counts_rows(x) || !any(is_entry(x) & x != "")
   }
@@ -128,7 +128,8 @@ is_adjacency <- function(part) {
   hollow <- plain && diagonal %in% c(0, NA)
   all(is_entry(part$cells), is_labels(part$rows), is_labels(part$columns)) &&
     any(
-      is_binary(part$cells), hollow & (large | is_fraction(part$cells[, 1:2])),
+      is_binary(part$cells),
+      hollow & (large | usual == "lists" | is_fraction(part$cells[, 1:2])),
       symmetric & (plain | large & all(part$cells != ""))
     )
 }

@@ -62,6 +62,8 @@ test_that("endpoint columns are found by name wherever they stand", {
 test_that("a header is not an edge, and a first edge is not a header", {
   expect_reads(c("left,right", "1,2", "2,3"), c("1~2", "2~3"))
   expect_reads(c("who,whom,times", "a,b,1", "b,c,2"), path)
+  expect_reads(c("who,whom,met", "a,b,TRUE", "b,c,FALSE"), path)
+  expect_reads(c("p,q,x1,y1,x2,y2", "a,b,1,2,3,4", "b,c,3,4,5,6"), path)
   expect_reads(c("character,friend", "a,b", "b,c"), path)
   expect_reads(c("from,to", "a,b", "from,to", "b,c"), path)
   expect_reads("from,to", character())
@@ -133,6 +135,11 @@ test_that("accents and spaces that are stored in two ways make one node", {
 test_that("# starts a comment, but can be part of a name", {
   expect_reads(c("# note", "%more", "a b", '# a 5" note', "b c"), path)
   expect_reads(c("#made by us", "1 2", "#3 4", "2 3 # why"), c("1~2", "2~3"))
+  comments <- c("Format: source target weight", "Rows hold the source target")
+  for (comment in comments) {
+    expect_reads(c(paste("#", comment), "1 2 7", "2 3 8"), c("1~2", "2~3"))
+  }
+  expect_reads(c("# weight source target", "7 1 2", "8 2 3"), c("1~2", "2~3"))
   expect_reads(c("C#,F#", "a#b,C#"), c("C#~F#", "C#~a#b"))
   expect_reads(c("#r,#py", "#py,#c", "#note"), c("#py~#r", "#c~#py"))
   expect_reads(c("#r #py", "#py #c"), c("#py~#r", "#c~#py"))

@@ -20,7 +20,8 @@ test_that("a matrix is read however it is labelled", {
   expect_reads(c(",X1,X2,X3", "1,0,1,0", "2,1,0,1", "3,0,1,0"), path)
   expect_reads(c(",1,2,3", "1,0,1,0", "2,1,0,1", "3,0,1,0"), path)
   expect_reads(c("0 1 0", "1 0 1", "0 1 0"), path)
-  expect_reads(c("1 2 3", "2 3 1", "3 1 1"), c(path, "1~3"))
+  expect_reads(c("1 2 3", "2 3 2", "3 1 1"), c(path, "1~3"))
+  expect_reads(c("0 2 3", "4 0 5", "6 7 0"), c(path, "1~3"), ext = ".adj")
   expect_reads(c("1 2", "2 3 7", "3 1 7", "1 3 7"), c(path, "1~3"))
   symmetric <- c(",a,b", "a,0,1", "b,1,0")
   expect_equal(igraph::ecount(read_content(symmetric, simplify = FALSE)), 1)
@@ -74,6 +75,8 @@ test_that("METIS is read with weights and isolated nodes", {
   metis(c("4 2", "2", "1 3", "2"), c(path, 4))
   metis(c("3 2 011", "9 2 7", "9 1 7 3 8", "9 2 8"), path)
   expect_reads(c("4 2", "2", "1 3", "2", ""), c(path, 4), ext = ".txt")
+  expect_reads(c("3 2 1", "2 7", "1 7 3 8", "2 8"), path, ext = ".txt")
+  expect_reads(c("4 3 1", rep("1 2 1", 4)), c("1~2", "3~4"), ext = ".txt")
   refused <- function(lines, ...) {
     expect_refusal(read_content(lines, ext = ".graph"), ...)
   }
@@ -85,6 +88,7 @@ test_that("METIS is read with weights and isolated nodes", {
 test_that("SIF rows may have several targets, or none", {
   expect_reads(c("1 to 2", "2 to 3 4", "5"), c(path, "2~4", 5), ext = ".sif")
   expect_reads("a b\tbinds to\tc", "a b~c", ext = ".sif")
+  expect_reads("a b \t pp \tc", "a b~c", ext = ".sif")
   expect_reads(c("1 pp 2", "2 pd 3"), path, ext = ".txt")
   expect_refusal(read_content(c("a pp b", "a b"), ext = ".sif"), "syntax", "2")
 })

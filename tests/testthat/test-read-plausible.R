@@ -42,6 +42,8 @@ test_that("usual names are doubted like any other evidence", {
   day <- paste0("2021-01-0", count)
   tables <- list(
     data.frame(words, from = 1990 + count, to = 1993 + count),
+    data.frame(p = word(a), q = word(50 + b), from = 1990, to = 1993 + count),
+    data.frame(words, from = 1:90, to = 101:190),
     data.frame(words, x1 = a / 31, x2 = b / 31),
     data.frame(p = a, q = b, from = "2020-01-01", to = day),
     data.frame(words, source = "wiki", target = count),
@@ -65,6 +67,10 @@ test_that("tables that are no list of edges draw a warning that names why", {
   doubted(rep("a b c", 3), "same edge")
   doubted(c("(0, 0) (1, 0) {}", "(0, 0) (0, 1) {}"), "syntax")
   doubted(c("Ann Lee Bo Kim {}", "Cy Wu Bo Kim {}"), "syntax")
+  doubted(c("Ann Lee Bo {}", "Bo Cy {}", "Cy Ann {}", "Di Bo {}"), "syntax")
+  doubted(c("1 2 3 4 5", "2 3 4 5 1"), "rows look like the ends")
+  doubted(c("5 2 1", "2 4 3", "1 3 6"), "matrix")
+  doubted(c("bee,fly,ant,moth", "3,1,0,2", "1,2,2,0", "1,4,0,3"), "matrix")
   doubted(c("from,to", "1.54182E+18,7", "1.54182E+18,8"), "rounded")
   doubted(c("b,a,c,id", "1,0,1,a", "0,1,1,b", "1,1,0,c"), "matrix")
   doubted(c("SUID,kind,name", "7,pp,a (pp) b", "8,pp,b (pp) c"), "one column")
@@ -87,11 +93,18 @@ test_that("an offered call keeps the arguments that were given", {
 })
 
 test_that("a survey's nominations are offered as an adjacency list", {
-  survey <- data.frame(who = 1:9, pick = outer(1:9, 0:2, `+`) %% 9 + 1)
-  expect_equal(
-    offered_by_both(survey, "adjacency list")[[1]],
-    spelt_ends(survey$who, unlist(survey[-1], use.names = FALSE))
+  picks <- outer(1:9, 0:2, `+`) %% 9 + 1
+  surveys <- list(
+    data.frame(who = 1:9, friend = picks),
+    data.frame(who = 1:9, `colnames<-`(picks, c("best", "second", "third"))),
+    data.frame(who = word(1:9), friend = matrix(word(picks[, 1:2]), 9))
   )
+  for (survey in surveys) {
+    expect_equal(
+      offered_by_both(survey, "adjacency list")[[1]],
+      spelt_ends(survey$who, unlist(survey[-1], use.names = FALSE))
+    )
+  }
 })
 
 test_that("a first or last row that is no edge is doubted", {

@@ -28,6 +28,7 @@ test_that("a matrix of edges is read as one, or that is offered", {
   for (graph in list(t(edges), cbind(edges, 1, 2, 3), cbind(edges, 0.5))) {
     expect_meant(graph, numbered, doubted = TRUE)
   }
+  expect_meant(t(array(as.character(edges), dim(edges))), numbered, TRUE)
   table <- data.frame(a = edges[, 1], b = edges[, 2])
   expect_meant(cbind(id = 1:78, table), numbered, doubted = TRUE)
   shuffled <- table[withr::with_seed(1, sample(78)), ]
