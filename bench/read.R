@@ -49,11 +49,14 @@ compare <- function(file, peer) {
 }
 
 # Five edges a node, with names and weights.
-saved_graph <- function(edges, format) {
+weighted_graph <- function(edges) {
   graph <- igraph::sample_gnm(edges / 5, edges, directed = FALSE)
   ids <- paste0("user_", seq_len(edges / 5))
-  igraph::vertex_attr(graph) <- list(name = ids, id = ids)
   igraph::E(graph)$weight <- round(stats::runif(edges, 1, 9), 6)
+  igraph::`vertex_attr<-`(graph, value = list(name = ids, id = ids))
+}
+
+saved_graph <- function(graph, format) {
   file <- tempfile(fileext = paste0(".", format))
   if (format %in% c("graphml", "gml", "pajek")) {
     suppressWarnings(igraph::write_graph(graph, file, format = format))
@@ -70,9 +73,8 @@ lines_of <- function(graph, format) {
     sprintf(template, ends[, 1], ends[, 2], igraph::E(graph)$weight)
   }
   lists <- function() {
-    vapply(split(c(ends[, 2:1]), factor(ends, ids)), function(others) {
-      paste(as.integer(others), collapse = " ")
-    }, "")
+    mode(ends) <- "integer"
+    vapply(split(c(ends[, 2:1]), factor(ends, ids)), paste, "", collapse = " ")
   }
   size <- c(length(ids), nrow(ends))
   switch(format,
@@ -113,7 +115,7 @@ if ("lists" %in% parts) {
 }
 if ("peers" %in% parts) {
   show(lapply(c("graphml", "gml", "pajek"), function(format) {
-    cbind(format, compare(saved_graph(3e5, format), by_igraph))
+    cbind(format, compare(saved_graph(weighted_graph(3e5), format), by_igraph))
   }))
 }
 if ("growth" %in% parts) {
@@ -121,8 +123,9 @@ if ("growth" %in% parts) {
     "csv", "graphml", "gexf", "gml", "json", "pajek", "mtx", "metis", "sif",
     "adjlist"
   )
+  graphs <- lapply(c(2.5e5, 1e6), weighted_graph)
   show(lapply(formats, function(format) {
-    files <- vapply(c(2.5e5, 1e6), saved_graph, "", format)
+    files <- vapply(graphs, saved_graph, "", format)
     on.exit(unlink(files))
     found <- replicate(3, unlist(lapply(files, measure, reader = ours)))
     found <- apply(found, 1, stats::median)
