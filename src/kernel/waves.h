@@ -59,9 +59,9 @@ public:
     for (const Node v : mentioned_) {
       drop_if_lacking({v, 1, v});
     }
-    for (std::size_t i = 0; i < falls.size(); ++i) {
+    for (std::size_t next = 0; next < falls.size();) {
       executor.check();
-      const Fall fall = falls[i];
+      const Fall fall = falls[next++];
       for_each_dependant(fall.node, size, [&](Node w) {
         --support[w];
         drop_if_lacking({w, fall.wave + 1, fall.node});

@@ -32,7 +32,7 @@ public:
     if (price > 0) {
       moves.push_back(v);
       cascade.fell(v);
-      steps += 20;
+      steps += tuning::kClusterMoveWork;
     }
     return price;
   }

@@ -169,7 +169,7 @@ private:
       kept.insert(kept.end(), moves.begin(), moves.end());
       kept.insert(kept.end(), static_cast<std::size_t>(cost) - moves.size(),
                   moves.back());
-      bench_.steps += 40;
+      bench_.steps += tuning::kStoringWork;
     }
   }
 

@@ -3,6 +3,7 @@
 #define KCOLLAPSE_PROOFS_CLUSTER_STORE_H
 
 #include "kernel/region.h"
+#include "proofs/tuning.h"
 
 namespace kcollapse {
 
@@ -50,7 +51,8 @@ public:
     }
     growing_.insert(growing_.end(), moves.begin(), moves.end());
     stored_moves_ += moves.size();
-    if (size_ >= capacity_ || stored_moves_ >= 12 * capacity_) {
+    if (size_ >= capacity_ ||
+        stored_moves_ >= tuning::kMovesPerStoredCluster * capacity_) {
       stop();
     }
   }

@@ -52,7 +52,7 @@ public:
     if (is_large() && needs() + last_work_ * growth_ * growth_ > allowance_) {
       library_.store.stop();
     }
-    work_ += library_.contacts.tabulate(library_.goal) + 50;
+    work_ += library_.contacts.tabulate(library_.goal) + tuning::kNewCostWork;
     for (Count cost = library_.store.complete(); cost >= 1; --cost) {
       extend_stored(cost);
     }
@@ -64,8 +64,9 @@ public:
     const Work used = work_ - before;
     // Growth is erratic at first.
     const Work growth = used / std::max<Work>(last_work_, 1);
-    growth_ = is_large() ? std::min<Work>(16, growth - growth / 5)
-                         : std::min<Work>(4, growth);
+    growth_ = is_large() ? std::min<Work>(tuning::kMostGrowth,
+                                          growth - growth / tuning::kSlowing)
+                         : std::min<Work>(tuning::kMostEarlyGrowth, growth);
     last_work_ = used;
     exhausted_ = library_.goal;
     return true;
@@ -77,7 +78,7 @@ private:
   static constexpr std::size_t kBatchesAtOnce = 64;
 
   bool spent() const { return work_ > allowance_; }
-  bool is_large() const { return last_work_ > Work{1} << 18U; }
+  bool is_large() const { return last_work_ > tuning::kLargeCostWork; }
 
   void take_in(const Harvest &harvest) {
     work_ += harvest.work;
@@ -161,21 +162,21 @@ private:
     if (cost > library_.store.complete()) {
       return false;
     }
-    // The cap on memory gives way only to an allowance that is far larger.
-    const Work most = std::max<Work>(kMostContacts, allowance_ >> 14U);
+    const Work most = std::max<Work>(kMostContacts,
+                                     allowance_ / tuning::kWorkPerExtraContact);
     ClusterContacts &contacts = library_.contacts;
     work_alone([&](ClusterMerges &merges) {
       ClusterBench &bench = merges.bench();
-      bench.for_each_stored(cost, 0, library_.store.count(cost),
-                            [&](std::size_t cluster) {
-                              hits_.count_hits(bench.cascade, {});
-                              bench.steps += 20 * hits_.nodes().size();
-                              if (contacts.size() <= most) {
-                                for (const Node v : hits_.nodes()) {
-                                  contacts.add(v, cost, hits_[v], cluster);
-                                }
-                              }
-                            });
+      bench.for_each_stored(
+          cost, 0, library_.store.count(cost), [&](std::size_t cluster) {
+            hits_.count_hits(bench.cascade, {});
+            bench.steps += tuning::kContactWork * hits_.nodes().size();
+            if (contacts.size() <= most) {
+              for (const Node v : hits_.nodes()) {
+                contacts.add(v, cost, hits_[v], cluster);
+              }
+            }
+          });
     });
     contacts.close(cost);
     return !spent() && contacts.size() <= most;

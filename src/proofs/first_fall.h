@@ -38,7 +38,9 @@ private:
 
   // One pass over the hubs. Returns false if the allowance ran out.
   bool try_next_cost(Allowance allowance) {
-    const Allowance each{allowance.work / hubs_.size() / 8, allowance.clusters};
+    const Allowance each{allowance.work / hubs_.size() /
+                             tuning::kPassesOverHubs,
+                         allowance.clusters};
     Count first = most_ + 1;
     std::size_t kept = 0;
     for (const Node v : hubs_) {
@@ -71,7 +73,8 @@ private:
       return floors_[v];
     }
     // Asking for more than the next cost keeps the passes few when it is high.
-    const Count wanted = std::min(most_, proved_ + proved_ / 32) + 1;
+    const Count wanted =
+        std::min(most_, proved_ + proved_ / tuning::kPartToRaise) + 1;
     const Count margin = proof_.charges().margin(v, wanted);
     return margin > proved_
                ? margin

@@ -44,7 +44,8 @@ public:
     parts_.clear();
     // Any target can afford to walk its own list a few times.
     const Work arcs =
-        allowance.work / 64 + 8 * region_.supporters(target).size();
+        allowance.work / tuning::kWorkPerWalkedArc +
+        tuning::kWalksOfOwnList * region_.supporters(target).size();
     charges_.pin(target);
     const bool complete = split(region_, target, charges_, carver_, arcs);
     charges_.unpin();
@@ -96,7 +97,7 @@ private:
 
   void examine(Part &part) {
     Region &region = part.region;
-    work_ += 1000 + kWorkPerArc * region.arcs();
+    work_ += tuning::kPartWork + kWorkPerArc * region.arcs();
     const Node sink = region.find(target_);
     const Count links = count_of(region.supporters(sink));
     const Count budget = std::min(most_, links - 1);
@@ -116,7 +117,8 @@ private:
 
   void exhaust(const Part &part, Node sink, Count links) {
     // A part of a few nodes is cheap enough to need no allowance.
-    const Allowance share{allowance_.work + 5000, allowance_.clusters};
+    const Allowance share{allowance_.work + tuning::kFreePartWork,
+                          allowance_.clusters};
     Clusters clusters(
         part.region, sink, share, [](Node, Count, const Nodes &) {}, executor_);
     const auto could_gain = [&](Count cost) {

@@ -38,15 +38,15 @@ Plan Search::first_plan(Start start, Cost budget, const Nodes &hint,
   parts_->begin(budget, random, nullptr);
   shop.best = shop.attempt.best();
   Starts starts(shop, parts_->greedy);
-  if (budget != kNever) {
-    starts.greedily();
-  } else if (shop.price.is_flat() && start == Start::kNear) {
-    starts.by_peeling(starts.supporters_of_targets());
-  } else if (shop.price.is_flat()) {
-    starts.put_back_needless(starts.every_node());
-  } else if (start == Start::kNear) {
+  const bool is_near = start == Start::kNear;
+  if (budget == kNever && shop.price.is_flat()) {
+    is_near ? starts.by_peeling(starts.supporters_of_targets())
+            : starts.put_back_needless(starts.every_node());
+  } else if (budget == kNever && is_near) {
     starts.by_peeling(hint);
-  } else if (shop.price.kind() == Price::kBySlack || !shop.has_many_targets()) {
+  } else if (budget != kNever || shop.price.kind() == Price::kBySlack ||
+             !shop.has_many_targets()) {
+    // With costs and many targets, the greedy would price each hub too often.
     starts.greedily();
   }
   if (shop.best.cost == kNever) {

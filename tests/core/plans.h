@@ -36,7 +36,7 @@ inline Frontier frontier_of(const Puzzle &puzzle) {
 
 inline Pairs check_steps(const PlanCase &given, const JointPlan &plan) {
   const Puzzle &puzzle = given.puzzle;
-  const Pairs steps = given.as_pairs(plan.steps);
+  Pairs steps = given.as_pairs(plan.steps);
   const Pairs items = puzzle.items();
   std::set<std::pair<unsigned, unsigned>> left(items.begin(), items.end());
   for (std::size_t i = 0; i < steps.size(); ++i) {

@@ -166,8 +166,8 @@ private:
     const double blur =
         salt_ == 0
             ? 1
-            : 0.5 +
-                  Random{salt_, key_of(edge).first, key_of(edge).second}.unit();
+            : Random{salt_, key_of(edge).first, key_of(edge).second}.between(
+                  1 - tuning::kBlurOfWorth, 1 + tuning::kBlurOfWorth);
     return blur * (gain + tuning::kWorthOfPart *
                               (partial + std::max(0.0, whole - gain)));
   }

@@ -50,6 +50,7 @@ inline constexpr double kCostOfRefusal = 0.02;
 inline constexpr std::size_t kMostIdle = 12;
 // A choice that ends early is made again, blurred: up to this often, on up to
 // this many edges in all.
+inline constexpr double kBlurOfWorth = 0.5;
 inline constexpr std::size_t kMostAttempts = 16;
 inline constexpr std::size_t kEdgesOfAttempts = 40000;
 
