@@ -8,7 +8,7 @@
 #'   * a data frame of edges, whose ends are in columns with usual names such as
 #'     `from` and `to`, or else in the first two. Its values are names, and
 #'     nodes are numbered in order of first appearance, column by column. One
-#'     that could be read in two ways is refused, with the call for each;
+#'     that could be read in two ways draws a warning, with the call for each;
 #'   * a dense or sparse adjacency matrix. A rectangular one is two-mode.
 #'
 #'   Weights, loops and parallel edges are dropped, with one message for each
