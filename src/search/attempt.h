@@ -137,7 +137,7 @@ public:
   }
 
   Work work() const {
-    return work_ + tuning::kCascadeArcWork * cascade_.work();
+    return work_ + tuning::cascade_arc_work(cascade_.size()) * cascade_.work();
   }
   void count(Work work) { work_ += work; }
 

@@ -17,6 +17,8 @@ inline constexpr std::size_t kFewTargets = 64;
 
 // Work.
 inline constexpr Work kCascadeArcWork = 2;
+// Each time that a scope has this many more nodes, cache misses add 1 to that.
+inline constexpr Work kNodesInCache = Work{1} << 17U;
 inline constexpr Work kMoveWork = 20;
 inline constexpr Work kHeapWork = 20;
 inline constexpr Work kHarmWork = 30;
@@ -28,8 +30,12 @@ inline constexpr Work kSortWork = 100;
 inline constexpr Work kPlaceWork = 150;
 inline constexpr Work kPlaceArcWork = 5;
 inline constexpr Work kPricedPlaceFactor = 3;
-inline constexpr Work kPruneArcWork = 4;
+inline constexpr Work kPruneArcFactor = 2;
 inline constexpr Work kPruneStepArcs = 16;
+
+inline Work cascade_arc_work(Node size) {
+  return kCascadeArcWork + size / kNodesInCache;
+}
 
 // First plans.
 // The greedy one may take as long as this many sweeps of annealing.

@@ -110,7 +110,6 @@ private:
   // Down the budgets in one round, and up in the next.
   void search_each_budget() {
     const std::size_t count = last_open() + 1;
-
     const Quest *neighbour = nullptr;
     goes_down_ = !goes_down_;
     for (std::size_t turn = 0; turn < count; ++turn) {
