@@ -12,14 +12,16 @@ if ("directed" %in% parts) {
     mode = c("in", "out"), network = networks, stringsAsFactors = FALSE
   )
   show(over_orders(cases, load = load_arcs, function(row, graph) {
-    time <- cpu_seconds(result <- node_robustness(graph, mode = row$mode))
-    peeling <- cpu_seconds(
-      for (run in 1:100) igraph::coreness(graph, mode = row$mode)
-    )
-    c(
-      percent_proved = round(100 * mean(result$optimal, na.rm = TRUE), 1),
-      seconds = time, times_coreness = 100 * time / peeling
-    )
+    result <- node_robustness(graph, mode = row$mode)
+    c(percent_proved = round(100 * mean(result$optimal, na.rm = TRUE), 1))
+  }))
+  show(lapply(1:4, function(case) {
+    graph <- load_arcs(cases$network[[case]])
+    time <- function(run, ...) {
+      seconds(function() run(graph, mode = cases$mode[[case]], ...))
+    }
+    ratio <- time(node_robustness, threads = 2) / time(igraph::coreness)
+    data.frame(cases[case, ], times_coreness = ratio)
   }))
 }
 
