@@ -15,11 +15,9 @@ public:
   Steps pruned(Trial &trial, const Steps &steps) {
     standing_ = trial.standing_after(steps);
     kept_.clear();
-    work_ = 0;
-    arc_work_ =
-        tuning::kPruneArcFactor * tuning::cascade_arc_work(trial.size());
-    limit_ = std::max(tuning::kLeastPruning,
-                      tuning::kPruningCascades * arc_work_ * trial.work_left());
+    limit_ = work_ + std::max(tuning::kLeastPruning, tuning::kPruningCascades *
+                                                         tuning::kPruneArcWork *
+                                                         trial.work_left());
     sift(trial, span_of(steps));
     return std::move(kept_);
   }
@@ -47,11 +45,11 @@ private:
       trial.remove_all(made);
       const Work spent =
           before - trial.work_left() + tuning::kPruneStepArcs * made.size();
-      work_ += arc_work_ * spent;
+      work_ += tuning::kPruneArcWork * spent;
       // Copying what is left then costs little more than felling the rest did.
       if (steps.size() >= tuning::kLeastToNarrow &&
           2 * spent >= trial.work_left() && trial.standing() > standing_) {
-        work_ += arc_work_ * trial.work_left();
+        work_ += tuning::kPruneArcWork * trial.work_left();
         Trial small = trial.narrowed();
         sift(small, steps);
       } else {
@@ -62,7 +60,6 @@ private:
 
   Work limit_ = 0;
   Work work_ = 0;
-  Work arc_work_ = 0;
   std::size_t standing_ = 0;
   Steps kept_;
 };

@@ -46,8 +46,6 @@ public:
     return small;
   }
 
-  // The nodes of the last core.
-  Node size() const { return cores_.back().cascade.size(); }
   // The targets that have not fallen.
   std::size_t standing() const { return left_.targets; }
   // What it would take to fell all that stands.

@@ -30,7 +30,7 @@ inline constexpr Work kSortWork = 100;
 inline constexpr Work kPlaceWork = 150;
 inline constexpr Work kPlaceArcWork = 5;
 inline constexpr Work kPricedPlaceFactor = 3;
-inline constexpr Work kPruneArcFactor = 2;
+inline constexpr Work kPruneArcWork = 4;
 inline constexpr Work kPruneStepArcs = 16;
 
 inline Work cascade_arc_work(Node size) {
