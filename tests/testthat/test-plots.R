@@ -45,7 +45,7 @@ test_that("plot_trace() starts from full support and ends below the level", {
 test_that("plot_trace() limits its panels and its points", {
   plot <- plot_trace(collapse_edges(karate()), max_nodes = 4)
   expect_equal(nlevels(drawn(plot, "GeomLine")$PANEL), 4)
-  star <- collapse_edges(igraph::make_star(5000, "undirected"), 1)
+  star <- collapse_edges(igraph::make_star(5000, mode = "undirected"), 1)
   line <- drawn(plot_trace(star), "GeomLine")
   expect_lte(nrow(line), 202)
   expect_equal(range(line$x), c(0, 4999))

@@ -15,7 +15,8 @@ test_that("the profile matches the definitions on random graphs", {
     corona <- which(profile$corona)
     same_core <- outer(core[corona], core[corona], "==")
     groups <- igraph::components(igraph::graph_from_adjacency_matrix(
-      adjacency(graph)[corona, corona, drop = FALSE] * same_core, "undirected"
+      adjacency(graph)[corona, corona, drop = FALSE] * same_core,
+      mode = "undirected"
     ))$membership
     expect_equal(profile$pedigree[corona], match(groups, unique(groups)))
     expect_true(all(is.na(profile$pedigree[-corona])))

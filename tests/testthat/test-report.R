@@ -29,7 +29,7 @@ test_that("the page holds the results, and users' text stays text", {
 
 test_that("graphs without bubbles or edges get a page too", {
   expect_match(page_for(igraph::make_ring(5)), "No node was found")
-  expect_match(page_for(igraph::make_empty_graph(0, FALSE)), "has no edges")
+  expect_match(page_for(igraph::make_empty_graph(0)), "has no edges")
 })
 
 test_that("a file is replaced only when asked, and nothing else is written", {
@@ -106,7 +106,7 @@ test_that("the page opens with the plan, its effect and the remedy", {
   after <- collapse_plan(igraph::add_edges(graph, rbind(added$from, added$to)))
   expect_match(opening, paste("from", nrow(plan), "edges to", nrow(after)))
   expect_match(page, "a fall of one core level.* k = 3 to empty the 3-core")
-  star <- page_for(igraph::make_star(4, "undirected"), attack = FALSE)
+  star <- page_for(igraph::make_star(4, mode = "undirected"), attack = FALSE)
   expect_match(star, "to core 0. The network is left in 4 separate parts")
 })
 

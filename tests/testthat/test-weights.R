@@ -53,7 +53,8 @@ test_that("simple_graph() is the graph that is analysed", {
     )
     oracle <- igraph::simplify(
       igraph::graph_from_data_frame(
-        igraph::as_data_frame(graph), FALSE, igraph::V(graph)$name
+        igraph::as_data_frame(graph), directed = FALSE,
+        vertices = igraph::V(graph)$name
       ), edge.attr.comb = "max"
     )
     expect_equal(simple[sparse = FALSE], oracle[sparse = FALSE])
