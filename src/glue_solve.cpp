@@ -11,6 +11,9 @@ using kcollapse::Node;
 
 namespace {
 
+// Of the progress bar.
+constexpr double kShareOfTraces = 0.05;
+
 Rcpp::List edge_columns(const Network &network,
                         const kcollapse::Answers &answers,
                         const std::vector<std::vector<Count>> &supports) {
@@ -50,7 +53,7 @@ Rcpp::List cpp_solve(SEXP pointer, const Rcpp::IntegerVector &ids,
   std::vector<std::vector<Count>> supports;
   kcollapse::drive(
       kcollapse::threads_from(settings), tick, [&](Executor &executor) {
-        executor.keep_back(keep_edges ? 0.05 : 0);
+        executor.keep_back(keep_edges ? kShareOfTraces : 0);
         answers = solve(network, nodes, method, options, executor);
         if (keep_edges) {
           executor.keep_back(0);

@@ -14,6 +14,9 @@ struct Cancelled : std::exception {
   const char *what() const noexcept override { return "cancelled"; }
 };
 
+// The grain of a loop whose tasks are a few cascades each.
+inline constexpr std::size_t kSmallTasksPerBatch = 32;
+
 class Executor : public Progress {
 public:
   explicit Executor(std::size_t threads = 1) : threads_(threads) {}
@@ -31,7 +34,7 @@ public:
   }
   // For loops whose steps are too small to check one by one.
   void check_at(std::size_t step) const {
-    if (step % 4096 == 0) {
+    if (step % kStepsPerCheck == 0) {
       check();
     }
   }
@@ -90,6 +93,9 @@ protected:
   virtual void pulse() {}
 
 private:
+  static constexpr std::size_t kStepsPerCheck = 4096;
+  static constexpr std::size_t kCacheLine = 64;
+
   template <typename Job> void guarded(const Job &job) {
     try {
       job();
@@ -106,7 +112,7 @@ private:
   Team *team_ = nullptr;
   std::mutex failure_lock_;
   std::exception_ptr failure_;
-  alignas(64) std::atomic<bool> cancelled_{false};
+  alignas(kCacheLine) std::atomic<bool> cancelled_{false};
 };
 
 // Scratch space, built the first time a thread asks for it.

@@ -5,6 +5,7 @@
 
 #include "kernel/cascade.h"
 #include "proofs/cluster_library.h"
+#include "proofs/tuning.h"
 
 namespace kcollapse {
 
@@ -71,7 +72,7 @@ public:
     for (std::size_t i = from; i < listed.size() && !spent();) {
       executor_.check();
       const ClusterContact light = listed[i++];
-      steps += 4;
+      steps += tuning::kLightClusterWork;
       if (light.cost > std::min(most, budget)) {
         break;
       }

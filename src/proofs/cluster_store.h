@@ -29,7 +29,7 @@ struct SetKey {
 class ClusterStore {
 public:
   explicit ClusterStore(std::size_t capacity)
-      : capacity_(capacity), keys_(64) {}
+      : capacity_(capacity), keys_(kFirstSlots) {}
 
   // Every cluster of this cost or less is stored.
   Count complete() const { return complete_; }
@@ -72,6 +72,8 @@ public:
   }
 
 private:
+  static constexpr std::size_t kFirstSlots = 64;
+
   const Nodes &level(Count cost) const {
     return levels_[static_cast<std::size_t>(cost - 1)];
   }

@@ -4,6 +4,7 @@
 #define KCOLLAPSE_PROOFS_KNAPSACK_H
 
 #include "proofs/bargains.h"
+#include "proofs/tuning.h"
 
 namespace kcollapse {
 
@@ -13,7 +14,7 @@ using Offers = std::vector<std::vector<Bargain>>;
 // hits beyond that rate come free.
 inline Count cost_floor(const Offers &parts, Count slack) {
   std::int64_t floor = 0;
-  for (std::int64_t rate = 1; rate <= 8; ++rate) {
+  for (std::int64_t rate = 1; rate <= tuning::kMostRate; ++rate) {
     std::int64_t left = slack;
     for (const std::vector<Bargain> &offers : parts) {
       std::int64_t beyond = 0;

@@ -14,6 +14,7 @@
 #define KCOLLAPSE_PROOFS_STURDY_H
 
 #include "kernel/region.h"
+#include "proofs/tuning.h"
 
 namespace kcollapse {
 
@@ -161,7 +162,7 @@ private:
     for (std::size_t i = 0; i < reached_.size(); ++i) {
       executor_.check();
       const ArcRange range = pairs_.range(reached_[i]);
-      work_ += 4 + range.last - range.first;
+      work_ += tuning::kVisitWork + range.last - range.first;
       for (Arc arc = range.first; arc < range.last; ++arc) {
         const Node w = pairs_.head(arc);
         if (charged_[arc] != 0 && !fragile(w) && arrival_[w] == kUnseen) {

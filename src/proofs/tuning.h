@@ -16,6 +16,9 @@ inline constexpr Work kClusterMoveWork = 20;
 inline constexpr Work kContactWork = 20;
 inline constexpr Work kStoringWork = 40;
 inline constexpr Work kNewCostWork = 50;
+// The work of looking at a light cluster, and at a node in the matching.
+inline constexpr Work kLightClusterWork = 4;
+inline constexpr Work kVisitWork = 4;
 // A cost that took more than this shows how the work grows, and is worth
 // sharing among threads. The next is expected to take at most so many times as
 // much.
@@ -35,6 +38,9 @@ inline constexpr Work kWalksOfOwnList = 8;
 // What any part takes to set up, and what a part may take with no allowance.
 inline constexpr Work kPartWork = 1000;
 inline constexpr Work kFreePartWork = 5000;
+
+// The knapsack's quick bound tries up to this many hits for each unit of cost.
+inline constexpr Count kMostRate = 8;
 
 // The first to fall: an allowance should last this many passes, each of which
 // asks for one part in so many more than is proved.

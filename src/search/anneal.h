@@ -215,10 +215,11 @@ private:
     }
   }
 
-  // Close to exp(-x), and the same on every platform.
+  // (1 - x / n)^n is close to exp(-x), and the same on every platform.
   static double likelihood(double x) {
-    double value = std::max(0.0, 1 - x / 64);
-    for (int i = 0; i < 6; ++i) {
+    constexpr unsigned kSquarings = 6;
+    double value = std::max(0.0, 1 - x / (1U << kSquarings));
+    for (unsigned i = 0; i < kSquarings; ++i) {
       value *= value;
     }
     return value;

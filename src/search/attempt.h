@@ -4,6 +4,7 @@
 #define KCOLLAPSE_SEARCH_ATTEMPT_H
 
 #include "search/goal.h"
+#include "search/halving.h"
 #include "search/price.h"
 #include "search/tuning.h"
 
@@ -134,6 +135,19 @@ public:
     rewind(fixed + shared);
     make_all(slice(moves, shared, moves.size()));
     count(shared);
+  }
+
+  // by_halves(), with the other moves in place.
+  template <typename Settle>
+  Nodes revise(const Nodes &moves, const Settle &settle) {
+    rewind(0);
+    return by_halves(moves, settle,
+                     [this](Span<Node> others, std::size_t, const auto &job) {
+                       const std::size_t fixed = moves_.size();
+                       make_all(others);
+                       job();
+                       rewind(fixed);
+                     });
   }
 
   Work work() const {

@@ -1,7 +1,5 @@
 // Rebuilding where a plan is mainly a set: under a budget, or when whole nodes
-// are removed. It drops a few moves, and repairs the plan from a sample. To do
-// that cheaply in a long plan, it halves the list as prune.h does, so that the
-// moves that stay are already in place.
+// are removed. It drops a few moves, and repairs the plan from a sample.
 #ifndef KCOLLAPSE_SEARCH_EXCHANGE_H
 #define KCOLLAPSE_SEARCH_EXCHANGE_H
 
@@ -52,7 +50,6 @@ private:
   void walk() {
     Nodes moves = shop_.best.moves;
     while (!shop_.must_stop() && !(has_budget() && shop_.best.cost < 1)) {
-      attempt_.rewind(0);
       // At other prices a change of order is a change of cost.
       loose_ = moves.size();
       if (shop_.price.is_flat()) {
@@ -60,7 +57,9 @@ private:
                  << random_.below(2);
         moves = by_usefulness(std::move(moves), true, shop_);
       }
-      moves = revised(std::move(moves));
+      moves = attempt_.revise(moves, [this](Span<Node> some, Nodes &revised) {
+        return settle(some, revised);
+      });
     }
     // A tie is worth keeping too, as the next run then walks on from there.
     attempt_.replay(moves);
@@ -71,33 +70,26 @@ private:
 
   bool has_budget() const { return shop_.goal().has_budget(); }
 
-  // Returns what should take the place of `moves`. All the others are in place.
-  Nodes revised(Nodes moves) {
+  bool settle(Span<Node> some, Nodes &revised) {
     attempt_.count(tuning::kRepairWork);
     if (attempt_.done()) {
       shop_.keep_if_best();
-      return {};
+      return true;
     }
-    if (shop_.must_stop()) {
-      return moves;
+    const bool goes_on = !shop_.must_stop();
+    if (goes_on && some.size() > loose_) {
+      return false;
     }
-    const std::size_t fixed = attempt_.moves().size();
-    if (moves.size() <= loose_) {
-      exchange(moves, fixed);
-    } else {
-      const Nodes back(moves.begin() + count_of(moves) / 2, moves.end());
-      moves.resize(moves.size() / 2);
-      attempt_.replay(back, fixed);
-      moves = revised(std::move(moves));
-      attempt_.replay(moves, fixed);
-      const Nodes others = revised(back);
-      moves.insert(moves.end(), others.begin(), others.end());
+    Nodes moves(some.begin(), some.end());
+    if (goes_on) {
+      exchange(moves);
     }
-    attempt_.rewind(fixed);
-    return moves;
+    revised.insert(revised.end(), moves.begin(), moves.end());
+    return true;
   }
 
-  void exchange(Nodes &moves, std::size_t fixed) {
+  void exchange(Nodes &moves) {
+    const std::size_t fixed = attempt_.moves().size();
     Cost cost = attempt_.paid();
     if (has_budget()) {
       attempt_.replay(moves, fixed);

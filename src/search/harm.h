@@ -83,7 +83,8 @@ public:
                            weights.felled * static_cast<double>(felled);
       rating = {noise * worth / outlay,
                 (harm.far +
-                 2 * static_cast<double>(cascade_.fallen_since(mark).size())) /
+                 tuning::kSpreadOfFall *
+                     static_cast<double>(cascade_.fallen_since(mark).size())) /
                     price};
     }
     cascade_.undo(mark);

@@ -97,7 +97,7 @@ private:
                               : cooled<SlackTariff>(cooling));
     const Work work = sweeps * shop_.focus.weight();
     attempt_.count(work);
-    shop_.allow(work / 4);
+    shop_.allow(work / tuning::kPartToPrune);
     adopt(pruned(attempt_.best()));
     // Annealing does harm on some networks.
     if (current_.cost > tuning::kMostSetback * shop_.best.cost + 1) {

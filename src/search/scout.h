@@ -15,10 +15,10 @@ public:
     for (Node v = 0; v < cascade_.size(); ++v) {
       const Cost price = shop.attempt.price(v);
       if (price != kNever) {
-        double spread = 2;
+        double spread = tuning::kSpreadOfFall;
         for (const Node w : cascade_.dependants(v)) {
           const double slack = cascade_.slack(w);
-          spread += 3 / (slack * slack);
+          spread += tuning::kFirstPromise / (slack * slack);
         }
         shop.attempt.count(tuning::kHarmArcWork *
                            cascade_.dependants(v).size());

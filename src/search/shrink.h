@@ -30,17 +30,14 @@ public:
 private:
   // Each drop changes what the others are worth, so only a part goes at a time.
   void drop_some(Nodes &moves, Cost excess) {
-    standing_ = attempt_.standing_targets();
     std::vector<Cost> prices;
     for (std::size_t i = 0; i < moves.size(); ++i) {
       prices.push_back(std::max(shop_.price.least(), attempt_.price_paid(i)));
     }
-    losses_.clear();
-    attempt_.rewind(0);
-    weigh(span_of(moves));
+    const std::vector<double> losses = losses_without_each(moves);
     std::vector<std::pair<double, std::size_t>> ranked;
     for (std::size_t i = 0; i < moves.size(); ++i) {
-      ranked.emplace_back((losses_[i] + shop_.random.unit()) / prices[i], i);
+      ranked.emplace_back((losses[i] + shop_.random.unit()) / prices[i], i);
     }
     std::sort(ranked.begin(), ranked.end());
     Cost saved = 0;
@@ -53,29 +50,25 @@ private:
     moves.erase(std::remove(moves.begin(), moves.end(), kNoNode), moves.end());
   }
 
-  // Notes the loss without each of these moves. All the others are in place.
-  void weigh(Span<Node> moves) {
-    if (moves.size() == 1 || shop_.must_stop()) {
-      losses_.insert(
-          losses_.end(), moves.size(),
-          static_cast<double>(attempt_.standing_targets() - standing_));
-      return;
-    }
-    const Span<Node> front(moves.begin(), moves.begin() + moves.size() / 2);
-    const Span<Node> back(front.end(), moves.end());
-    const std::size_t fixed = attempt_.moves().size();
-    for (const auto &[made, weighed] :
-         {std::pair(back, front), std::pair(front, back)}) {
-      attempt_.make_all(made);
-      weigh(weighed);
-      attempt_.rewind(fixed);
-    }
+  // The moves must be in place.
+  std::vector<double> losses_without_each(const Nodes &moves) {
+    const std::size_t standing = attempt_.standing_targets();
+    std::vector<double> losses;
+    attempt_.revise(moves, [&](Span<Node> some, Nodes &kept) {
+      if (some.size() > 1 && !shop_.must_stop()) {
+        return false;
+      }
+      losses.insert(
+          losses.end(), some.size(),
+          static_cast<double>(attempt_.standing_targets() - standing));
+      kept.insert(kept.end(), some.begin(), some.end());
+      return true;
+    });
+    return losses;
   }
 
   Workshop &shop_;
   Attempt &attempt_;
-  std::size_t standing_ = 0;
-  std::vector<double> losses_;
 };
 
 } // namespace kcollapse

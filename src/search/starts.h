@@ -68,7 +68,7 @@ public:
     Trial trial(shop_.executor);
     trial.add_core(shop_.scope, shop_.goal().targets());
     attempt_.rewind(0);
-    for (const Edge step : Pruner().pruned(trial, steps)) {
+    for (const Edge step : pruned(trial, steps)) {
       attempt_.make(step.from);
     }
     finish();

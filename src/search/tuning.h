@@ -105,6 +105,10 @@ inline constexpr Work kLeastSwing = Work{1} << 20U;
 inline constexpr double kShrinkSteps = 4;
 
 // Scouting.
+// A fallen node adds this to a move's spread. Before any rating, each dependant
+// is taken to add the other over its slack squared.
+inline constexpr double kSpreadOfFall = 2;
+inline constexpr double kFirstPromise = 3;
 // How far each rating moves a node's promise.
 inline constexpr float kLearningRate = 0.3F;
 // The chance to look twice as far down the ranking.
@@ -136,6 +140,8 @@ inline constexpr std::size_t kSweepsToSpread = 8;
 // `kNarrowLooks` past them all.
 inline constexpr double kReach = 4;
 inline constexpr std::size_t kNarrowLooks = 16;
+// Pruning the result gets one part in this many of the annealing's work.
+inline constexpr Work kPartToPrune = 4;
 // An annealed plan is given up if it costs this much more than the best, and 1.
 inline constexpr double kMostSetback = 1.05;
 

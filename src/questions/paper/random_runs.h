@@ -48,7 +48,7 @@ void random_runs(const Problem &problem, Executor &executor, Answers &answers) {
     const Level level(problem.network, shell.level);
     const Span<Target> targets = problem.targets_in(shell);
     PerThread<Cascade> cascades(executor);
-    executor.for_each(targets.size(), 32,
+    executor.for_each(targets.size(), kSmallTasksPerBatch,
                       [&](std::size_t i, std::size_t thread) {
                         run_at_random(problem, level, targets[i],
                                       cascades.get(thread, level.scope()),

@@ -147,28 +147,25 @@ private:
                              trial.cascade(0).standing(step.from) &&
                              trial.cascade(0).standing(step.to)));
     };
-    Steps made;
+    Spending made(request_, cores_.tolerance);
     std::vector<std::size_t> lengths;
     trial.briefly([&] {
-      long double spent = 0;
       auto next = steps.begin();
       for (const Cost budget : budgets_) {
         for (; (next = std::find_if_not(next, steps.end(), is_passed_over)) !=
                    steps.end() &&
-               cores_.tolerance.fits(
-                   static_cast<Cost>(spent + request_.cost_of(*next)), budget);
+               made.affords(*next, budget);
              ++next) {
-          spent += request_.cost_of(*next);
-          made.push_back(*next);
+          made.add(*next);
           trial.remove(*next);
         }
         curve_.fallen[lengths.size()] +=
             static_cast<double>(targets - trial.standing());
-        lengths.push_back(made.size());
+        lengths.push_back(made.steps().size());
       }
     });
     const std::vector<Count> sizes =
-        largest_parts(request_.network, made, lengths, executor_);
+        largest_parts(request_.network, made.steps(), lengths, executor_);
     for (std::size_t i = 0; i < sizes.size(); ++i) {
       curve_.largest[i] += sizes[i];
     }

@@ -110,22 +110,12 @@ private:
   Steps all_but_a_forest() const {
     const Level &level = cores_.levels[0];
     Partition trees(level.size());
-    std::vector<std::pair<Cost, Edge>> edges;
-    for (Node v = 0; v < level.size(); ++v) {
-      executor_.check();
-      for (const Node w : level.supporters(v)) {
-        if (w < v) {
-          edges.push_back({request_.cost_of(Edge{v, w}), {v, w}});
-        }
-      }
-    }
-    std::stable_sort(
-        edges.begin(), edges.end(),
-        [](const auto &a, const auto &b) { return a.first > b.first; });
+    const std::vector<PricedEdge> edges = request_.edges_by_cost(level);
     Steps steps;
-    for (const auto &entry : edges) {
-      if (!trees.join(entry.second)) {
-        steps.push_back(entry.second);
+    for (auto dearest = edges.rbegin(); dearest != edges.rend(); ++dearest) {
+      executor_.check();
+      if (!trees.join(dearest->edge)) {
+        steps.push_back(dearest->edge);
       }
     }
     return steps;

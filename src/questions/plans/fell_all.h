@@ -74,7 +74,7 @@ private:
   }
 
   void keep_pruned(const Steps &steps) {
-    Steps kept = Pruner().pruned(cores_.trial, steps);
+    Steps kept = pruned(cores_.trial, steps);
     const Cost cost = request_.cost_of(kept);
     if (cost < pruned_.cost) {
       pruned_ = {std::move(kept), cost};

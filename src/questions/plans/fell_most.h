@@ -80,14 +80,10 @@ private:
   }
 
   // Takes those of the steps that still do something, and fit what is left.
-  void take(Span<Edge> steps, Cost budget, Steps &taken) {
-    long double spent = request_.cost_of(taken);
+  void take(Span<Edge> steps, Cost budget, Spending &taken) {
     for (const Edge step : steps) {
-      const long double total = spent + request_.cost_of(step);
-      if (cores_.tolerance.fits(static_cast<Cost>(total), budget) &&
-          trial_.remove(step)) {
-        taken.push_back(step);
-        spent = total;
+      if (taken.affords(step, budget) && trial_.remove(step)) {
+        taken.add(step);
       }
     }
   }
@@ -97,10 +93,10 @@ private:
       return;
     }
     trial_.briefly([&] {
-      Steps taken;
+      Spending taken(request_, cores_.tolerance);
       take(span_of(steps), held.budget, taken);
       if (trial_.standing() < held.standing) {
-        held = {held.budget, std::move(taken), trial_.standing(),
+        held = {held.budget, taken.steps(), trial_.standing(),
                 trial_.standing() == 0};
         gained_at_ = unit_;
       }
@@ -156,55 +152,55 @@ private:
       offers_[stage] = search_core(stage, held.budget, offers_[stage]);
       offer(held, offers_[stage]);
     }
-    Steps steps;
+    Spending taken(request_, cores_.tolerance);
     trial_.briefly([&] {
       for (std::vector<Steps> offers = offers_;
-           take_best_beginning(offers, held.budget, steps);) {
+           take_best_beginning(offers, held.budget, taken);) {
       }
       for (std::size_t stage = 0; stage < offers_.size(); ++stage) {
-        const Cost left = held.budget - request_.cost_of(steps);
+        const Cost left = held.budget - taken.total();
         if (left > 0) {
-          take(span_of(search_core(stage, left, {})), held.budget, steps);
+          take(span_of(search_core(stage, left, {})), held.budget, taken);
         }
       }
     });
-    offer(held, steps);
-    steps = held.steps;
+    offer(held, taken.steps());
+    Steps steps = held.steps;
     const bool is_best =
         Subsets(request_, cores_, held.budget).improve(steps, unit_);
     offer(held, steps);
     held.is_proved = held.is_proved || is_best;
   }
 
-  // Moves to `steps` the beginning of an offer that fells most for its cost.
+  // Takes the beginning of an offer that fells most for its cost.
   bool take_best_beginning(std::vector<Steps> &offers, Cost budget,
-                           Steps &steps) {
-    const Cost spent = request_.cost_of(steps);
+                           Spending &taken) {
     const std::size_t standing = trial_.standing();
     double best_yield = 0;
     Steps *best = nullptr;
     std::size_t best_length = 0;
     for (Steps &offer : offers) {
       trial_.briefly([&] {
-        Cost cost = 0;
-        for (std::size_t i = 0;
-             i < offer.size() && cores_.tolerance.fits(spent + cost, budget);
-             ++i) {
-          if (trial_.remove(offer[i])) {
-            cost += request_.cost_of(offer[i]);
-            const double yield =
-                static_cast<double>(standing - trial_.standing()) / cost;
-            if (yield > best_yield &&
-                cores_.tolerance.fits(spent + cost, budget)) {
-              std::tie(best_yield, best, best_length) =
-                  std::tuple(yield, &offer, i + 1);
-            }
+        Spending tried(request_, cores_.tolerance);
+        for (std::size_t i = 0; i < offer.size(); ++i) {
+          if (!trial_.remove(offer[i])) {
+            continue;
+          }
+          if (!tried.affords(offer[i], budget - taken.total())) {
+            break;
+          }
+          tried.add(offer[i]);
+          const double yield =
+              static_cast<double>(standing - trial_.standing()) / tried.total();
+          if (yield > best_yield) {
+            std::tie(best_yield, best, best_length) =
+                std::tuple(yield, &offer, i + 1);
           }
         }
       });
     }
     if (best != nullptr) {
-      take(slice(*best, 0, best_length), budget, steps);
+      take(slice(*best, 0, best_length), budget, taken);
       best->erase(best->begin(),
                   best->begin() + static_cast<Count>(best_length));
     }

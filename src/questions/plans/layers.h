@@ -70,18 +70,16 @@ private:
     if (request_.costs.empty()) {
       return static_cast<Cost>(payments());
     }
-    std::vector<std::pair<Cost, Edge>> edges;
-    request_.for_each_step(level_, [&](Edge step) {
-      edges.emplace_back(request_.cost_of(step), step);
-    });
-    std::sort(edges.begin(), edges.end(),
-              [](const auto &a, const auto &b) { return a.first < b.first; });
+    std::vector<PricedEdge> edges = request_.edges_by_cost(level_);
+    while (!edges.empty() && edges.back().cost == kNever) {
+      edges.pop_back();
+    }
     Cost total = 0;
     Cost below = 0;
     auto next = edges.begin();
     for (const Cost top : layer_tops(edges, layers)) {
-      for (; next->first < top; ++next) {
-        trial_.remove(next->second);
+      for (; next->cost < top; ++next) {
+        trial_.remove(next->edge);
       }
       total +=
           (top - std::exchange(below, top)) * static_cast<Cost>(payments());
@@ -94,7 +92,7 @@ private:
 
   // A group's plan is mostly its own edges, so their costs get layers of their
   // own.
-  std::vector<Cost> layer_tops(const std::vector<std::pair<Cost, Edge>> &edges,
+  std::vector<Cost> layer_tops(const std::vector<PricedEdge> &edges,
                                std::size_t layers) const {
     const auto is_target = [this](Node v) {
       return std::binary_search(stage_.targets.begin(), stage_.targets.end(),

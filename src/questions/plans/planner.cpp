@@ -14,6 +14,9 @@ namespace {
 constexpr double kAfterStart = 0.9;
 constexpr double kShareOfRounds = 0.9;
 
+// No rounding of the layers could put a bound this far above a plan.
+constexpr double kBeyondRounding = 1e-9;
+
 struct Possible {
   // With only the targets that can fall.
   std::vector<Stage> stages;
@@ -141,7 +144,7 @@ std::vector<FellMost::Held> spend(const Request &request,
     if (all && cores.tolerance.fits(all->cost(), plan.budget)) {
       plan = {plan.budget, all->steps(), 0, true};
     } else {
-      plan.steps = Pruner().pruned(cores.trial, plan.steps);
+      plan.steps = pruned(cores.trial, plan.steps);
       // One is the least that can stand, if felling all is proved too dear.
       plan.is_proved =
           plan.is_proved ||
@@ -177,8 +180,7 @@ JointPlan plan_for_all(const Request &request, const Options &options,
         [&](Work unit) { all.round(unit); });
     all.finish();
     plan = audited(request, all.steps(), 0, cores, executor);
-    // Beyond what any rounding of the layers could explain.
-    require(bounds.lower() <= all.cost() * (1 + 1e-9));
+    require(bounds.lower() <= all.cost() * (1 + kBeyondRounding));
     plan.optimal = all.is_proved();
     plan.lower = plan.optimal ? all.cost() : bounds.lower();
   });

@@ -15,6 +15,11 @@ struct Stage {
   Nodes targets;
 };
 
+struct PricedEdge {
+  Cost cost;
+  Edge edge;
+};
+
 struct Request {
   const Network &network;
   // By falling level.
@@ -53,16 +58,12 @@ struct Request {
         visit(step);
       }
     };
+    if (!removes_nodes) {
+      for_each_edge(level, offer);
+      return;
+    }
     for (Node v = 0; v < level.size(); ++v) {
-      if (removes_nodes) {
-        offer({v, v});
-        continue;
-      }
-      for (const Node w : level.supporters(v)) {
-        if (w < v || network.directed()) {
-          offer({v, w});
-        }
-      }
+      offer({v, v});
     }
   }
   Steps steps_in(const Level &level) const {
@@ -70,6 +71,53 @@ struct Request {
     for_each_step(level, [&](Edge step) { steps.push_back(step); });
     return steps;
   }
+
+  // A k-core's edges, cheapest first, and so the protected ones last.
+  std::vector<PricedEdge> edges_by_cost(const Level &level) const {
+    std::vector<PricedEdge> edges;
+    for_each_edge(level, [&](Edge edge) {
+      edges.push_back({cost_of(edge), edge});
+    });
+    std::stable_sort(
+        edges.begin(), edges.end(),
+        [](PricedEdge a, PricedEdge b) { return a.cost < b.cost; });
+    return edges;
+  }
+
+  template <typename Visit>
+  void for_each_edge(const Level &level, const Visit &visit) const {
+    for (Node v = 0; v < level.size(); ++v) {
+      for (const Node w : level.supporters(v)) {
+        if (w < v || network.directed()) {
+          visit(Edge{v, w});
+        }
+      }
+    }
+  }
+};
+
+// Adds up steps against a budget, as precisely as R does.
+class Spending {
+public:
+  Spending(const Request &request, Tolerance tolerance)
+      : request_(request), tolerance_(tolerance) {}
+
+  const Steps &steps() const { return steps_; }
+  Cost total() const { return static_cast<Cost>(total_); }
+  bool affords(Edge step, Cost budget) const {
+    return tolerance_.fits(static_cast<Cost>(total_ + request_.cost_of(step)),
+                           budget);
+  }
+  void add(Edge step) {
+    steps_.push_back(step);
+    total_ += request_.cost_of(step);
+  }
+
+private:
+  const Request &request_;
+  Tolerance tolerance_;
+  Steps steps_;
+  long double total_ = 0;
 };
 
 // A request's cores, ready for trials.

@@ -25,14 +25,15 @@ inline CriticalEdges critical_edges(const Network &network,
   std::vector<Count> fallen(members.size());
   PerThread<Cascade> cascades(executor);
   executor.begin_stage(1, members.size());
-  executor.for_each(
-      members.size() - 1, 256, [&](std::size_t i, std::size_t thread) {
-        Cascade &cascade = cascades.get(thread, shell_scope(network));
-        cascade.fell(members[i + 1]);
-        fallen[i + 1] = count_of(cascade.fallen());
-        cascade.reset();
-        executor.advance(1);
-      });
+  executor.for_each(members.size() - 1, kSmallTasksPerBatch,
+                    [&](std::size_t i, std::size_t thread) {
+                      Cascade &cascade =
+                          cascades.get(thread, shell_scope(network));
+                      cascade.fell(members[i + 1]);
+                      fallen[i + 1] = count_of(cascade.fallen());
+                      cascade.reset();
+                      executor.advance(1);
+                    });
   CriticalEdges found;
   for (Node v = 0; v < network.size(); ++v) {
     executor.check();

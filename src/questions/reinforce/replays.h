@@ -35,7 +35,7 @@ public:
       const std::vector<Group> groups = equal_plans(entry.second);
       PerThread<Replays> workers(executor);
       executor.for_each(
-          groups.size(), kGroupsPerTask,
+          groups.size(), kSmallTasksPerBatch,
           [&](std::size_t i, std::size_t thread) {
             workers.get(thread, level, executor).run(groups[i], probes);
           });
@@ -47,7 +47,6 @@ public:
         executor_(executor) {}
 
 private:
-  static constexpr std::size_t kGroupsPerTask = 16;
   using Group = Span<Replay *>;
 
   static std::vector<Group> equal_plans(std::vector<Replay *> &replays) {

@@ -8,6 +8,7 @@
 
 #include "kernel/cascade.h"
 #include "questions/robustness/ledger.h"
+#include "questions/robustness/tuning.h"
 
 namespace kcollapse {
 
@@ -59,18 +60,20 @@ public:
     const std::vector<Offers> plans = offers_by_plan();
     PerThread<Replay> replays(executor);
     std::mutex ledger_lock;
-    executor.for_each(plans.size(), 8, [&](std::size_t i, std::size_t thread) {
-      Replay &replay = replays.get(thread, level);
-      replay.restart();
-      for (const Offer *offer : plans[i]) {
-        executor.check();
-        Ledger::Entry entry = replay.edges_for(*offer);
-        const std::lock_guard<std::mutex> guard(ledger_lock);
-        if (count_of(entry.edges) < ledger.upper(offer->claim.node)) {
-          ledger.enter(offer->claim.node, std::move(entry));
-        }
-      }
-    });
+    executor.for_each(plans.size(), tuning::kPlansPerBatch,
+                      [&](std::size_t i, std::size_t thread) {
+                        Replay &replay = replays.get(thread, level);
+                        replay.restart();
+                        for (const Offer *offer : plans[i]) {
+                          executor.check();
+                          Ledger::Entry entry = replay.edges_for(*offer);
+                          const std::lock_guard<std::mutex> guard(ledger_lock);
+                          if (count_of(entry.edges) <
+                              ledger.upper(offer->claim.node)) {
+                            ledger.enter(offer->claim.node, std::move(entry));
+                          }
+                        }
+                      });
     return before - ledger.gap();
   }
 

@@ -71,13 +71,14 @@ template <typename Planner, typename... Arguments>
 void plan_each(const Problem &problem, Executor &executor, Answers &answers,
                const Arguments &...arguments) {
   PerThread<Planner> planners(executor);
-  executor.for_each(
-      problem.targets.size(), 32, [&](std::size_t i, std::size_t thread) {
-        const Target target = problem.targets[i];
-        answers.record(target,
-                       planners.get(thread, arguments...).plan(target.node));
-        executor.advance(1);
-      });
+  executor.for_each(problem.targets.size(), kSmallTasksPerBatch,
+                    [&](std::size_t i, std::size_t thread) {
+                      const Target target = problem.targets[i];
+                      answers.record(
+                          target,
+                          planners.get(thread, arguments...).plan(target.node));
+                      executor.advance(1);
+                    });
 }
 
 } // namespace kcollapse

@@ -102,18 +102,19 @@ support_traces(const Network &network, const std::vector<Node> &targets,
       groups[group].push_back(i);
     }
     PerThread<Cascade> cascades(executor);
-    executor.for_each(
-        groups.size(), 16, [&](std::size_t g, std::size_t thread) {
-          Cascade &cascade = cascades.get(thread, level.scope());
-          const std::size_t i = groups[g].front();
-          if (plans[i].size() == 1) {
-            detail::replay_pedigree(level, cascade, groups[g], targets, plans,
-                                    supports);
-          } else {
-            supports[i] = detail::replay(level, cascade, targets[i], plans[i]);
-          }
-          executor.advance(groups[g].size());
-        });
+    executor.for_each(groups.size(), kSmallTasksPerBatch,
+                      [&](std::size_t g, std::size_t thread) {
+                        Cascade &cascade = cascades.get(thread, level.scope());
+                        const std::size_t i = groups[g].front();
+                        if (plans[i].size() == 1) {
+                          detail::replay_pedigree(level, cascade, groups[g],
+                                                  targets, plans, supports);
+                        } else {
+                          supports[i] = detail::replay(level, cascade,
+                                                       targets[i], plans[i]);
+                        }
+                        executor.advance(groups[g].size());
+                      });
   }
   return supports;
 }

@@ -70,6 +70,8 @@ inline constexpr double kAppealBesideChosen = 0.7;
 // that.
 inline constexpr Work kWorkPerBatch = Work{1} << 18U;
 inline constexpr Work kWorkPerTask = 1024;
+// Replaying a plan for all its claims is a larger task than most.
+inline constexpr std::size_t kPlansPerBatch = 8;
 
 } // namespace tuning
 
