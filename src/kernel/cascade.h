@@ -1,6 +1,6 @@
 // The kernel under every method. A node falls when its slack reaches 0, and
 // each dependant then loses 1. Slacks go on dropping below 0, so the fallen
-// nodes and the payments are all that undoing needs.
+// nodes, the payments and the cuts are all that undoing needs.
 #ifndef KCOLLAPSE_KERNEL_CASCADE_H
 #define KCOLLAPSE_KERNEL_CASCADE_H
 
@@ -47,6 +47,7 @@ public:
 
   // The cascade halts once `stop_at` falls; only undo() may follow that.
   void pay(Node v, Count amount, Node stop_at = kNoNode) {
+    payments_.push_back({v, amount});
     charge(v, amount);
     spread(stop_at);
   }
@@ -88,6 +89,7 @@ public:
     }
     for (; cuts_.size() > mark.cuts; cuts_.pop_back()) {
       is_cut_[cuts_.back()] = false;
+      ++slack[scope_.dependants.head(cuts_.back())];
     }
   }
   void reset() { undo({}); }
@@ -113,7 +115,6 @@ private:
   }
 
   void charge(Node v, Count amount) {
-    payments_.push_back({v, amount});
     if (slack_[v] > 0 && slack_[v] <= amount) {
       fallen_.push_back(v);
     }

@@ -54,12 +54,14 @@ public:
       fringe_.pop_back();
       admit(v);
     }
-    fringe_.clear();
+    fringe_ = std::vector<Entry>();
     links_.clear();
     return weight_;
   }
 
 private:
+  using Entry = std::pair<double, Node>;
+
   void admit(Node v) {
     if (holds(v)) {
       return;
@@ -69,18 +71,29 @@ private:
     for (const Node w : scope_.supporters[v]) {
       if (!holds(w)) {
         links_.add(w);
-        fringe_.emplace_back(
-            links_[w] / static_cast<double>(scope_.dependants[w].size()), w);
+        fringe_.push_back(entry_of(w));
         std::push_heap(fringe_.begin(), fringe_.end());
       }
     }
+    // Outdated entries would otherwise add up to one for each arc.
+    if (fringe_.size() > 2 * links_.nodes().size()) {
+      fringe_.clear();
+      for (const Node w : links_.nodes()) {
+        fringe_.push_back(entry_of(w));
+      }
+      std::make_heap(fringe_.begin(), fringe_.end());
+    }
+  }
+
+  Entry entry_of(Node v) const {
+    return {links_[v] / static_cast<double>(scope_.dependants[v].size()), v};
   }
 
   Scope scope_;
   const Price &price_;
   Tally members_;
   Tally links_;
-  std::vector<std::pair<double, Node>> fringe_;
+  std::vector<Entry> fringe_;
   Work weight_ = 0;
   Work whole_weight_ = 0;
 };

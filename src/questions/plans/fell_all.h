@@ -50,6 +50,8 @@ public:
 
   // Ends the search: no step of steps() is then needless.
   void finish() {
+    // Pruning a long plan needs the memory.
+    lone_.reset();
     if (long_.cost < pruned_.cost) {
       keep_pruned(long_.steps);
       long_ = {};

@@ -80,6 +80,8 @@ public:
     const bool is_long = price_.is_flat() && budget == kNever &&
                          quest.starts[0].size() > tuning::kMostMovesForLanes;
     const std::size_t lanes = is_long ? 1 : Quest::kLanes;
+    const bool exhausts = unit >= sweep_ && quest.best.moves.size() <=
+                                                tuning::kMostMovesToExhaust;
     std::array<Plan, Quest::kLanes + 1> plans;
     Cost bound = 0;
     executor_.for_each(plans.size(), 1, [&](std::size_t i, std::size_t) {
@@ -89,7 +91,7 @@ public:
                                     unit * Quest::kLanes / lanes,
                                     {seed, unit, i, rounds_},
                                     goes_on});
-      } else if (i == Quest::kLanes && unit >= sweep_) {
+      } else if (i == Quest::kLanes && exhausts) {
         Orders orders(region_.scope(), price_, targets_, budget, quest.best);
         bound = orders.run(unit / tuning::kPartToExhaust, executor_);
         plans[i] = orders.best();

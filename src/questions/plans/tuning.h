@@ -39,8 +39,10 @@ inline constexpr Work kSweepsToStart = 16;
 // A lane improves a longer set of nodes in many places, so that keeping only
 // the better of two would waste half. One lane then gets the work of both.
 inline constexpr std::size_t kMostMovesForLanes = 1000;
-// Exhausting the orders gets one part in this many of a lane's unit.
+// Exhausting the orders gets one part in this many of a lane's unit. Beside a
+// plan of many moves, the few that it could rule out are not worth the memory.
 inline constexpr Work kPartToExhaust = 4;
+inline constexpr std::size_t kMostMovesToExhaust = 1000;
 // Every set of steps is tried on cores up to this size.
 inline constexpr Node kMostNodesToTry = 64;
 inline constexpr Work kWorkPerTry = 512;
