@@ -3,12 +3,17 @@
 #ifndef KCOLLAPSE_BASE_EXECUTOR_H
 #define KCOLLAPSE_BASE_EXECUTOR_H
 
+#include <atomic>
+#include <functional>
 #include <memory>
+#include <mutex>
+#include <vector>
 
 #include "base/progress.h"
-#include "base/team.h"
 
 namespace kcollapse {
+
+class Team;
 
 struct Cancelled : std::exception {
   const char *what() const noexcept override { return "cancelled"; }
@@ -19,6 +24,9 @@ inline constexpr std::size_t kSmallTasksPerBatch = 32;
 
 class Executor : public Progress {
 public:
+  using Task = std::function<void(std::size_t, std::size_t)>;
+  using Job = std::function<void()>;
+
   explicit Executor(std::size_t threads = 1) : threads_(threads) {}
   Executor(const Executor &) = delete;
   Executor &operator=(const Executor &) = delete;
@@ -41,46 +49,11 @@ public:
 
   // Calls task(index, thread) for each index below count. Threads take
   // batches of `grain` indices, and the first exception is rethrown here.
-  template <typename Task>
-  void for_each(std::size_t count, std::size_t grain, const Task &task) {
-    const std::size_t batches = (count + grain - 1) / grain;
-    const auto run_batch = [&](std::size_t batch, std::size_t thread) {
-      guarded([&] {
-        pulse();
-        const std::size_t last = std::min(count, (batch + 1) * grain);
-        for (std::size_t i = batch * grain; i < last; ++i) {
-          check();
-          task(i, thread);
-        }
-      });
-    };
-    with_team(batches, [&] {
-      team_->share(batches, run_batch);
-      check();
-    });
-  }
+  void for_each(std::size_t count, std::size_t grain, const Task &task);
 
   // Keeps up to `most` threads at hand while the job runs, for its loops and
   // for the loops within their tasks.
-  template <typename Job> void with_team(std::size_t most, const Job &job) {
-    if (team_ != nullptr) {
-      job();
-      return;
-    }
-    Team team;
-    team_ = &team;
-    launch(std::min(threads_, most), [&](std::size_t thread) {
-      if (thread == 0) {
-        team.lead([&] { guarded(job); });
-      } else {
-        team.follow(thread);
-      }
-    });
-    team_ = nullptr;
-    if (failure_) {
-      std::rethrow_exception(failure_);
-    }
-  }
+  void with_team(std::size_t most, const Job &job);
 
 protected:
   // Runs body(0) on this thread, and body(1) to body(count - 1) on as many
@@ -96,17 +69,7 @@ private:
   static constexpr std::size_t kStepsPerCheck = 4096;
   static constexpr std::size_t kCacheLine = 64;
 
-  template <typename Job> void guarded(const Job &job) {
-    try {
-      job();
-    } catch (...) {
-      const std::lock_guard<std::mutex> guard(failure_lock_);
-      if (!failure_) {
-        failure_ = std::current_exception();
-      }
-      cancel();
-    }
-  }
+  void guarded(const Job &job);
 
   std::size_t threads_;
   Team *team_ = nullptr;
