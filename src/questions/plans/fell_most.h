@@ -35,7 +35,7 @@ public:
     return std::all_of(held_.begin(), held_.end(),
                        [](const Held &held) { return held.is_proved; });
   }
-  // The unit of the last round that felled more.
+  // The unit of the last round in which the largest open budget felled more.
   Work gained_at() const { return gained_at_; }
 
   // A plan that fells all serves each budget as far as that goes.
@@ -92,15 +92,28 @@ private:
     if (held.is_proved) {
       return;
     }
+    const Held *largest = &held_[last_open()];
     trial_.briefly([&] {
       Spending taken(request_, cores_.tolerance);
       take(span_of(steps), held.budget, taken);
       if (trial_.standing() < held.standing) {
         held = {held.budget, taken.steps(), trial_.standing(),
                 trial_.standing() == 0};
-        gained_at_ = unit_;
+        gained_at_ = &held == largest ? unit_ : gained_at_;
       }
     });
+  }
+
+  // The largest budget gets as much as it would alone, as the others start from
+  // its plan. Of those, the larger take longer to settle, and get more.
+  Work share_of(std::size_t budget, std::size_t count) const {
+    if (budget + 1 == count) {
+      return unit_;
+    }
+    const double share = 2 * tuning::kSharesOfSmallerBudgets *
+                         static_cast<double>(budget + 1) /
+                         static_cast<double>(count * (count - 1));
+    return static_cast<Work>(std::min(1.0, share) * static_cast<double>(unit_));
   }
 
   // Down the budgets in one round, and up in the next.
@@ -120,11 +133,7 @@ private:
         lone_->suggest(quest,
                        suggestion_.empty() ? held_[i].steps : suggestion_);
       }
-      // Larger budgets take longer to settle, and get more.
-      const Work share =
-          std::min(unit_, unit_ / count * 2 * tuning::kSharesOfCurve * (i + 1) /
-                              (count + 1));
-      lone_->round(quest, share, seed_, 0);
+      lone_->round(quest, share_of(i, count), seed_, 0);
       offer(held_[i], lone_->steps(quest));
       held_[i].is_proved =
           held_[i].is_proved ||

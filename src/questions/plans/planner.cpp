@@ -118,11 +118,8 @@ std::vector<FellMost::Held> spend(const Request &request,
     return is_hopeful() && !all->is_proved() &&
            schedule.is_worthwhile(unit, all->gained_at());
   };
-  // Some budget of a curve gains in nearly every round.
   const auto most_goes_on = [&](Work unit) {
-    return !most.is_proved() &&
-           schedule.is_worthwhile(unit,
-                                  budgets.size() > 1 ? 0 : most.gained_at());
+    return !most.is_proved() && schedule.is_worthwhile(unit, most.gained_at());
   };
   run_rounds(
       schedule, executor,

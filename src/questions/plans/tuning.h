@@ -47,8 +47,8 @@ inline constexpr std::size_t kMostMovesToExhaust = 1000;
 inline constexpr Node kMostNodesToTry = 64;
 inline constexpr Work kWorkPerTry = 512;
 
-// All the budgets of a curve share this many times the work of one.
-inline constexpr Work kSharesOfCurve = 4;
+// The smaller budgets of a curve share this many times the work of the largest.
+inline constexpr double kSharesOfSmallerBudgets = 2;
 // A budget also looks for a plan that fells all, while that costs up to this
 // many times the budget.
 inline constexpr double kHopefulCost = 1.5;
