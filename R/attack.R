@@ -121,10 +121,8 @@ own_order <- function(graph, network, order, remove, call) {
     })
     return(list(from = ids, to = ids))
   }
-  ends <- listed_edges(graph, order, call, "order")
-  keys <- match_pairs(graph, ends, network$mode != "all", call, "order")
-  kept <- !duplicated(keys$listed) & ends$from != ends$to
-  turn_arcs(lapply(ends, `[`, kept), network$mode)
+  ends <- distinct_edges(graph, order, network$mode, call, "order")
+  turn_arcs(ends, network$mode)
 }
 
 compute_curve <- function(network, goal, budgets, methods, settings,

@@ -54,6 +54,14 @@ listed_edges <- function(graph, edges, call, arg) {
   resolve_pairs(graph, edges, call, arg)
 }
 
+# The same without repeats and loops. A loop gives no support, and would be
+# taken for a removed node.
+distinct_edges <- function(graph, edges, mode, call, arg) {
+  ends <- listed_edges(graph, edges, call, arg)
+  keys <- match_pairs(graph, ends, mode != "all", call, arg)$listed
+  lapply(ends, `[`, !duplicated(keys) & ends$from != ends$to)
+}
+
 check_each <- function(x, size, noun, arg, call) {
   if (length(x) != size || anyNA(x)) {
     refuse("argument", c(

@@ -50,10 +50,7 @@ story_steps <- function(graph, network, edges, call) {
     ids <- unique(removed_ids(graph, edges, call))
     ends <- list(from = ids, to = ids)
   } else {
-    ends <- listed_edges(graph, edges, call, "edges")
-    keys <- match_pairs(graph, ends, network$mode != "all", call)$listed
-    # A loop gives no support, and would be taken for a removed node.
-    ends <- lapply(ends, `[`, !duplicated(keys) & ends$from != ends$to)
+    ends <- distinct_edges(graph, edges, network$mode, call, "edges")
   }
   if (length(ends$from) == 0) {
     refuse(

@@ -57,10 +57,7 @@ reinforce <- function(graph, budget, nodes = NULL, ..., candidates = NULL,
   } else {
     plan_goal(network, nodes, list(), "edges", call)$ids
   }
-  pairs <- if (!is.null(candidates)) {
-    check_undirected(mode_of_result(candidates, call), "Adding edges", call)
-    resolve_pairs(graph, candidates, call, "candidates")
-  }
+  pairs <- candidate_pairs(graph, candidates, call)
   added <- compute_reinforcement(
     network, ids, budget, settings, as.list(pairs), method
   )
@@ -72,6 +69,14 @@ reinforce <- function(graph, budget, nodes = NULL, ..., candidates = NULL,
     }
   ))
   added
+}
+
+# NULL if any pair may be joined.
+candidate_pairs <- function(graph, candidates, call) {
+  if (!is.null(candidates)) {
+    check_undirected(mode_of_result(candidates, call), "Adding edges", call)
+    resolve_pairs(graph, candidates, call, "candidates")
+  }
 }
 
 compute_reinforcement <- function(network, ids, budget, settings,

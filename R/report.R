@@ -54,10 +54,7 @@ robustness_report <- function(graph, file, ...,
   if (!is.null(robustness)) {
     robustness <- whole_result(robustness, network, call)
   }
-  if (!is.null(candidates)) {
-    check_undirected(mode_of_result(candidates, call), "Adding edges", call)
-    wanted$candidates <- resolve_pairs(graph, candidates, call, "candidates")
-  }
+  wanted$candidates <- candidate_pairs(graph, candidates, call)
 
   facts <- report_facts(graph, network, robustness, settings, wanted, call)
   page <- html_page(title, report_body(facts))
