@@ -36,14 +36,15 @@ over_orders <- function(rows, measure, load = load_network) {
     options(kcollapse.threads = 1)
     set.seed(order)
     graph <- load(rows$network[[row]])
-    measure(rows[row, ], igraph::permute(graph, sample(igraph::vcount(graph))))
+    graph <- igraph::permute(graph, sample(igraph::vcount(graph)))
+    measure(rows[row, , drop = FALSE], graph)
   }, cases$order, cases$row, SIMPLIFY = FALSE, mc.cores = 2,
   mc.preschedule = FALSE)
   figures <- split(as.data.frame(do.call(rbind, figures)), cases$row)
   cbind(rows, do.call(rbind, lapply(figures, function(runs) {
     data.frame(
       lapply(runs, stats::median),
-      range = paste(range(runs[[1]]), collapse = " to ")
+      range = paste(round(range(runs[[1]]), 3), collapse = " to ")
     )
   })))
 }

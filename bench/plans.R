@@ -67,17 +67,48 @@ bounds <- function() {
 }
 
 curve <- function() {
-  show(over_orders(data.frame(network = "USPower"), function(row, graph) {
-    time <- cpu_seconds(curve <- attack_curve(graph, 2, 50, "nodes", "best"))
-    tried <- c(50, 35, 20, 5)
+  rows <- rbind(
+    data.frame(network = "USPower", k = 2, remove = "nodes", budget = 50),
+    shared_rows("plans", "budgets")[c("network", "k", "remove", "budget")]
+  )
+  show(over_orders(rows, function(row, graph) {
+    time <- cpu_seconds(
+      curve <- attack_curve(graph, row$k, row$budget, row$remove, "best")
+    )
+    tried <- round(row$budget * 3:1 / 3)
     plans <- vapply(tried, function(budget) {
-      plan_figures(graph, k = 2, remove = "nodes", budget = budget)
+      plan_figures(graph, k = row$k, remove = row$remove, budget = budget)
     }, numeric(4))
     c(
-      times_one_plan = time / plans[["seconds", 1]], seconds = time,
-      least_share = min(curve$fallen[tried + 1] / plans["ours", ])
+      least_share = min(curve$fallen[tried + 1] / plans["ours", ]),
+      times_one_plan = time / plans[["seconds", 1]], seconds = time
     )
   }))
+}
+
+# Cases that a careless count of work would make slow.
+corners <- function() {
+  priced <- function(graph, ...) {
+    collapse_plan(graph, ..., cost = stats::runif(igraph::ecount(graph), 1, 10))
+  }
+  hub <- function(graph) priced(graph, which.max(igraph::degree(graph)))
+  star <- function(leaves) igraph::make_star(leaves + 1, mode = "undirected")
+  cases <- list(
+    "ego-Facebook" = list(load_network, function(g) priced(g, k = 8)),
+    "loc-brightkite_edges" = list(load_network, function(g) {
+      collapse_plan(g, seq_len(igraph::vcount(g)))
+    }),
+    "star, 100k leaves" = list(function(name) star(1e5), hub),
+    "star, 1M leaves" = list(function(name) star(1e6), hub),
+    "sample_gnp(1000, 0.3)" = list(
+      function(name) igraph::sample_gnp(1000, 0.3), function(g) reinforce(g, 5)
+    )
+  )
+  show(over_orders(
+    data.frame(network = names(cases)),
+    function(row, g) c(seconds = cpu_seconds(cases[[row$network]][[2]](g))),
+    load = function(name) cases[[name]][[1]](name)
+  ))
 }
 
 large <- function() {
@@ -101,7 +132,8 @@ large <- function() {
 
 parts <- list(
   sets = sets, cores = cores, budgets = budgets, nodes = nodes,
-  regular = regular, bounds = bounds, curve = curve, large = large
+  regular = regular, bounds = bounds, curve = curve, corners = corners,
+  large = large
 )
 for (part in wanted_parts(names(parts))) {
   cat("\n", part, "\n", sep = "")

@@ -2,29 +2,24 @@
 # all. Usage: Rscript bench/reinforce.R
 source("bench/common.R")
 
-quietly <- function(...) suppressMessages(reinforce(..., threads = 2))
+quietly <- function(...) suppressMessages(reinforce(...))
 joined <- function(graph, added) {
   igraph::add_edges(graph, rbind(added$from, added$to))
 }
-known <- utils::read.csv(file.path(networks_folder("plans"), "reinforce.csv"))
 
-show(lapply(c(known$network, "Gowalla"), function(name) {
-  graph <- load_network(name)
+networks <- c(shared_rows("plans", "reinforce")$network, "Gowalla")
+show(over_orders(data.frame(network = networks), function(row, graph) {
   ids <- kcollapse:::influential_nodes(
     kcollapse:::local_network(graph), 0.95, "lv"
   )[[1]]
-  whole <- system.time(before <- node_robustness(graph, threads = 2))
-  time <- system.time(added <- quietly(graph, 50))
-  after <- node_robustness(joined(graph, added), ids, threads = 2)
-  data.frame(
-    network = name, edges = nrow(added),
-    best_known = known$best_known[match(name, known$network)],
-    gain = sum(after$robustness - before$robustness[ids]),
-    proved = sum(after$lower_bound - before$robustness[ids]),
-    random = sum(quietly(graph, 50, method = "random")$gain),
+  before <- node_robustness(graph, ids)
+  time <- cpu_seconds(added <- quietly(graph, 50))
+  after <- node_robustness(joined(graph, added), ids)
+  c(
+    gain = sum(after$robustness - before$robustness),
+    proved = sum(after$lower_bound - before$robustness), edges = nrow(added),
     ranked = sum(quietly(graph, 50, method = "ranked")$gain),
-    seconds = time[["elapsed"]],
-    times_whole = time[["elapsed"]] / whole[["elapsed"]]
+    random = sum(quietly(graph, 50, method = "random")$gain), seconds = time
   )
 }))
 
