@@ -40,6 +40,8 @@ over_orders <- function(rows, measure, load = load_network) {
     measure(rows[row, , drop = FALSE], graph)
   }, cases$order, cases$row, SIMPLIFY = FALSE, mc.cores = 2,
   mc.preschedule = FALSE)
+  # A forked run that fails returns its error, and one that is killed NULL.
+  for (run in figures) if (!is.numeric(run)) stop("A run failed. ", run)
   figures <- split(as.data.frame(do.call(rbind, figures)), cases$row)
   cbind(rows, do.call(rbind, lapply(figures, function(runs) {
     data.frame(
